@@ -1,0 +1,6 @@
+export type * from './model/control.ts';
+export type * from './model/plan.ts';
+export type * from './model/problem.ts';
+export type * from './model/question.ts';
+export type * from './model/result.ts';
+export * from './model/rule.ts';
