@@ -1,0 +1,30 @@
+import { Command, CommanderError } from 'commander';
+import { registerSolve } from './commands/solve.ts';
+import { UsageError } from './usage-error.ts';
+
+const BAD_USAGE = 2;
+
+const program = new Command('taktful')
+  .description('Assembly line balancing for sheltered work centres')
+  .exitOverride();
+
+// A command imports its heavy modules inside its action, so that the others start quickly.
+registerSolve(program);
+
+// A reader such as `head` may close the pipe before everything is written.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
+  } else if (error instanceof UsageError) {
+    console.error(`error: ${error.message}`);
+    process.exitCode = BAD_USAGE;
+  } else {
+    throw error;
+  }
+}
