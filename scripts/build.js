@@ -1,0 +1,9 @@
+// Usage: node scripts/build.js TARGET…   Each target is built only if its sources have changed.
+import { buildOrExit } from './checkout.js';
+import { buildBench, buildServer } from './targets.js';
+
+const targets = { server: buildServer, bench: buildBench };
+
+await buildOrExit(async () => {
+  for (const name of process.argv.slice(2)) await targets[name]();
+});

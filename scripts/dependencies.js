@@ -1,0 +1,25 @@
+import { existsSync } from 'node:fs';
+import { inCheckout, readJson, run } from './checkout.js';
+
+/** npm writes this record of what it installed last, so an interrupted install has none. */
+const INSTALLED = 'node_modules/.package-lock.json';
+
+function isInstalled() {
+  if (!existsSync(inCheckout(INSTALLED))) return false;
+  const installed = readJson(INSTALLED).packages;
+  return Object.entries(readJson('package-lock.json').packages).every(
+    ([place, wanted]) =>
+      place === '' ||
+      wanted.optional ||
+      wanted.devOptional ||
+      installed[place]?.version === wanted.version,
+  );
+}
+
+export function installDependencies() {
+  if (isInstalled()) return;
+  console.error('Installing packages…');
+  const options = ['--include=dev', '--no-save', '--prefer-offline', '--no-audit', '--no-fund'];
+  // On Windows, npm is a batch file, which only a shell can run.
+  run('npm install', ['npm', 'install', ...options], { shell: process.platform === 'win32' });
+}
