@@ -1,0 +1,103 @@
+import { answer, type AnswerTo, type Progress, type Question } from '../../solver/index.ts';
+import { Thread } from './thread.ts';
+
+export interface PoolOptions {
+  readonly threads: number;
+  /** Each thread's heap limit. */
+  readonly memoryMb?: number;
+}
+
+export interface RunOptions {
+  /** Counted from when the search starts, not while it waits for a thread. */
+  readonly seconds: number;
+  readonly seed?: number;
+  readonly workLimit?: number;
+  /** How many threads may search together, if that many are free. The default is one. */
+  readonly threads?: number;
+  /** Ends the search early. The run still resolves, with the best so far. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** Runs searches on warm threads, off the event loop. Runs wait their turn when all are busy. */
+export class SearchPool {
+  readonly #threads: readonly Thread[];
+  readonly #idle: Thread[];
+  readonly #waiting = new Set<(thread: Thread) => void>();
+  readonly #runs = new Map<AbortController, Promise<unknown>>();
+  #closed = false;
+
+  constructor({ threads, memoryMb = 1024 }: PoolOptions) {
+    if (!Number.isInteger(threads) || threads < 1) {
+      throw new RangeError(`A search pool needs at least one thread, not ${threads}.`);
+    }
+    this.#threads = Array.from({ length: threads }, () => new Thread(memoryMb));
+    this.#idle = [...this.#threads];
+  }
+
+  async run<Q extends Question>(question: Q, options: RunOptions): Promise<AnswerTo<Q>> {
+    if (this.#closed) throw new Error('The search pool is closed.');
+    const controller = new AbortController();
+    const abort = () => controller.abort();
+    if (options.signal?.aborted) abort();
+    options.signal?.addEventListener('abort', abort);
+    const run = this.#search(question, options, controller.signal);
+    this.#runs.set(controller, run);
+    try {
+      return await run;
+    } finally {
+      options.signal?.removeEventListener('abort', abort);
+      this.#runs.delete(controller);
+    }
+  }
+
+  /** Ends every run with its best so far, and then the threads. */
+  async close(): Promise<void> {
+    this.#closed = true;
+    for (const controller of this.#runs.keys()) controller.abort();
+    await Promise.allSettled(this.#runs.values());
+    await Promise.all(this.#threads.map((thread) => thread.close()));
+  }
+
+  async #search<Q extends Question>(
+    question: Q,
+    { seconds, seed, workLimit, onProgress }: RunOptions,
+    signal: AbortSignal,
+  ): Promise<AnswerTo<Q>> {
+    const stop = new Int32Array(new SharedArrayBuffer(4));
+    signal.addEventListener('abort', () => Atomics.store(stop, 0, 1));
+    const thread = await this.#acquire(signal);
+    // Without time, a search answers at once, so it needs no thread.
+    if (!thread) return answer<Q['kind']>(question, { seconds: 0 });
+    try {
+      const assignment = { question, seconds, seed, workLimit, stop };
+      return (await thread.search(assignment, (progress) => onProgress?.(progress))) as AnswerTo<Q>;
+    } finally {
+      this.#release(thread);
+    }
+  }
+
+  /** The next free thread, or null if the run is aborted first. */
+  #acquire(signal: AbortSignal): Promise<Thread | null> {
+    if (signal.aborted) return Promise.resolve(null);
+    const idle = this.#idle.pop();
+    if (idle) return Promise.resolve(idle);
+    return new Promise((resolve) => {
+      this.#waiting.add(resolve);
+      signal.addEventListener('abort', () => {
+        this.#waiting.delete(resolve);
+        resolve(null);
+      });
+    });
+  }
+
+  #release(thread: Thread): void {
+    const [next] = this.#waiting;
+    if (next) {
+      this.#waiting.delete(next);
+      next(thread);
+    } else {
+      this.#idle.push(thread);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+import { createRequire } from 'node:module';
+import { Worker } from 'node:worker_threads';
+import { type Answer, ProblemError, type Progress } from '../../solver/index.ts';
+import type { Assignment, Report } from './messages.ts';
+
+interface Listener {
+  readonly resolve: (answer: Answer) => void;
+  readonly reject: (error: Error) => void;
+  readonly onProgress: (progress: Progress) => void;
+}
+
+/** One warm thread that runs one search at a time. After a crash, the next search starts it anew. */
+export class Thread {
+  readonly #memoryMb: number;
+  #worker: Worker | null;
+  #listener: Listener | null = null;
+
+  constructor(memoryMb: number) {
+    this.#memoryMb = memoryMb;
+    this.#worker = this.#start();
+  }
+
+  search(assignment: Assignment, onProgress: Listener['onProgress']): Promise<Answer> {
+    return new Promise((resolve, reject) => {
+      this.#worker ??= this.#start();
+      this.#worker.postMessage(assignment);
+      this.#worker.ref();
+      this.#listener = { resolve, reject, onProgress };
+    });
+  }
+
+  async close(): Promise<void> {
+    await this.#worker?.terminate();
+  }
+
+  #start(): Worker {
+    const worker = new Worker(createRequire(import.meta.url).resolve('#search-thread'), {
+      resourceLimits: { maxOldGenerationSizeMb: this.#memoryMb },
+    });
+    const fail = (error: Error) => {
+      if (this.#worker !== worker) return;
+      this.#worker = null;
+      this.#finish()?.reject(error);
+    };
+    worker.on('message', (report: Report) => this.#receive(report));
+    worker.on('error', fail);
+    worker.on('exit', (code) => fail(new Error(`The search thread ended with code ${code}.`)));
+    // An idle thread does not keep the process alive.
+    worker.unref();
+    return worker;
+  }
+
+  #receive(report: Report): void {
+    if (report.type === 'progress') this.#listener?.onProgress(report.progress);
+    else if (report.type === 'answer') this.#finish()?.resolve(report.answer);
+    else this.#finish()?.reject(new ProblemError(report.message));
+  }
+
+  #finish(): Listener | null {
+    const listener = this.#listener;
+    this.#listener = null;
+    this.#worker?.unref();
+    return listener;
+  }
+}
