@@ -14,3 +14,4 @@ export * from './answer.ts';
 export { Budget } from './budget.ts';
 export * from './random.ts';
 export { solve } from './solve.ts';
+export * from './paper/index.ts';
