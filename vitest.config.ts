@@ -1,7 +1,23 @@
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
+import { excuseMissing, redisServer } from './platform/testing/prerequisites.ts';
 
-export default defineConfig({
+/** `--mode redis` repeats the tests that touch the queue or events, with both on Redis. */
+function testsOnRedis() {
+  if (redisServer.path ?? process.env.REDIS_URL) {
+    return { include: ['{platform,api,worker}/**/*.test.ts'] };
+  }
+  excuseMissing(redisServer, 'the tests on Redis');
+  return { include: [], passWithNoTests: true };
+}
+
+export default defineConfig(({ mode }) => ({
   // Without the alias, graphql loads twice and the two copies reject each other's types.
   resolve: { alias: { graphql: 'graphql/index.js' } },
-  test: { testTimeout: 60_000, globalSetup: 'scripts/testing/global-setup.js' },
-});
+  test: {
+    globalSetup: 'platform/testing/global-setup.ts',
+    exclude: [...configDefaults.exclude, '**/.next/**', '.cache/**', 'data/**', 'dist/**'],
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    ...(mode === 'redis' && testsOnRedis()),
+  },
+}));

@@ -1,8 +1,13 @@
 // Usage: node scripts/build.js TARGET…   Each target is built only if its sources have changed.
 import { buildOrExit } from './checkout.js';
-import { buildBench, buildServer } from './targets.js';
+import { buildBench, buildServer, buildWeb, generateWebTypes } from './targets.js';
 
-const targets = { server: buildServer, bench: buildBench };
+const targets = {
+  server: buildServer,
+  bench: buildBench,
+  web: buildWeb,
+  'web-types': generateWebTypes,
+};
 
 await buildOrExit(async () => {
   for (const name of process.argv.slice(2)) await targets[name]();

@@ -28,6 +28,14 @@ export function run(label, [program, ...args], { quiet = false, env, ...options 
   throw new BuildError([`${label} failed.`, error?.message, stdout, stderr].join('\n').trim());
 }
 
+export function npm(args, options) {
+  // On Windows, npm is a batch file, which only a shell can run.
+  run(`npm ${args.join(' ')}`, ['npm', ...args], {
+    shell: process.platform === 'win32',
+    ...options,
+  });
+}
+
 /** The command line that runs an installed package's program on this same Node. */
 export function packageProgram(name) {
   const { bin } = readJson(`node_modules/${name}/package.json`);

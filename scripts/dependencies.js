@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { inCheckout, readJson, run } from './checkout.js';
+import { inCheckout, npm, readJson } from './checkout.js';
 
 /** npm writes this record of what it installed last, so an interrupted install has none. */
 const INSTALLED = 'node_modules/.package-lock.json';
@@ -19,7 +19,6 @@ function isInstalled() {
 export function installDependencies() {
   if (isInstalled()) return;
   console.error('Installing packages…');
-  const options = ['--include=dev', '--no-save', '--prefer-offline', '--no-audit', '--no-fund'];
-  // On Windows, npm is a batch file, which only a shell can run.
-  run('npm install', ['npm', 'install', ...options], { shell: process.platform === 'win32' });
+  const hushed = ['--no-audit', '--no-fund', '--loglevel=error'];
+  npm(['install', '--include=dev', '--no-save', '--prefer-offline', ...hushed]);
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { bundle } from './bundle.js';
-import { inCheckout, packageProgram, run } from './checkout.js';
+import { inCheckout, npm, packageProgram, run } from './checkout.js';
 import { installDependencies } from './dependencies.js';
 import { whenStale } from './freshness.js';
 
@@ -11,7 +11,8 @@ export const SERVER_SOURCES = ['solver', 'formats', 'prisma', 'platform', 'api',
 const present = (entries) =>
   Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(inCheckout(file))));
 
-async function generatePrismaClient() {
+export async function generatePrismaClient() {
+  installDependencies();
   if (!existsSync(inCheckout('prisma/schema'))) return;
   const sources = ['prisma/schema', 'prisma.config.ts', 'node_modules/prisma/package.json'];
   await whenStale({ sources, output: 'prisma/generated' }, () =>
@@ -28,7 +29,6 @@ async function generatePrismaClient() {
 
 /** The command line, the API, the job runner and the solver, in dist/. */
 export async function buildServer() {
-  installDependencies();
   await generatePrismaClient();
   const entryPoints = present({
     taktful: 'cli/main.ts',
@@ -47,4 +47,32 @@ export async function buildBench() {
   await whenStale({ sources, output: 'dist/bench' }, () =>
     bundle({ main: 'bench/main.ts' }, 'dist/bench'),
   );
+}
+
+/** The web app's GraphQL types, in web/generated/. */
+export async function generateWebTypes() {
+  installDependencies();
+  const sources = ['web', 'api/schema.graphql', 'package-lock.json'];
+  await whenStale({ sources, output: 'web/generated' }, () =>
+    npm(['run', '--silent', 'generate:web'], { quiet: true }),
+  );
+}
+
+/** The web app, in web/.next/. Next keeps its own cache there, which speeds up later builds. */
+export async function buildWeb() {
+  await generateWebTypes();
+  const sources = [
+    'web',
+    'api/schema.graphql',
+    'solver/checker',
+    'solver/model',
+    'package-lock.json',
+  ];
+  await whenStale({ sources, output: 'web/.next' }, () => {
+    console.error('Building the web app. This takes a minute or two, once.');
+    run('Building the web app', [...packageProgram('next'), 'build', 'web'], {
+      quiet: true,
+      env: { NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' },
+    });
+  });
 }

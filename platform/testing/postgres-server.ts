@@ -1,0 +1,43 @@
+import fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { withConnection } from '../connection.ts';
+import { Cluster } from '../embedded-postgres/cluster.ts';
+import { migrate } from '../migrations/migrate.ts';
+
+export const MIGRATED_TEMPLATE = 'migrated';
+
+export const urlOfDatabase = (serverUrl: string, name: string) =>
+  new URL(`/${name}`, serverUrl).href;
+
+/** A throwaway PostgreSQL server in a temporary folder. */
+export async function startPostgres() {
+  const folder = fs.mkdtempSync(path.join(tmpdir(), 'taktful-postgres-'));
+  // A server whose files vanish shuts itself down, so an interrupted run leaves nothing behind.
+  const remove = () => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  process.once('exit', remove);
+  const cluster = new Cluster(folder, { durable: false });
+  return {
+    url: await cluster.start(),
+    async stop() {
+      await cluster.stop();
+      process.off('exit', remove);
+      remove();
+    },
+  };
+}
+
+/** The same, with a migrated template that each test copies in a few milliseconds. */
+export async function startPostgresWithTemplate() {
+  const server = await startPostgres();
+  try {
+    await withConnection(server.url, (client) =>
+      client.query(`CREATE DATABASE ${MIGRATED_TEMPLATE}`),
+    );
+    await migrate(urlOfDatabase(server.url, MIGRATED_TEMPLATE));
+    return server;
+  } catch (error) {
+    await server.stop();
+    throw error;
+  }
+}
