@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { configDefaults, defineConfig } from 'vitest/config';
 import { excuseMissing, redisServer } from './platform/testing/prerequisites.ts';
 
@@ -14,8 +15,10 @@ export default defineConfig(({ mode }) => ({
   // Without the alias, graphql loads twice and the two copies reject each other's types.
   resolve: { alias: { graphql: 'graphql/index.js' } },
   test: {
-    globalSetup: 'platform/testing/global-setup.ts',
+    globalSetup: 'scripts/testing/global-setup.ts',
     exclude: [...configDefaults.exclude, '**/.next/**', '.cache/**', 'data/**', 'dist/**'],
+    // Tests spend much of their time waiting for a database or a browser, so use every core.
+    maxWorkers: Math.min(availableParallelism(), 8),
     testTimeout: 60_000,
     hookTimeout: 60_000,
     ...(mode === 'redis' && testsOnRedis()),

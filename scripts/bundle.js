@@ -19,7 +19,7 @@ function replaceFiles(folder, files) {
 }
 
 /** Bundles our own TypeScript into the folder `output`. Packages stay in node_modules. */
-export async function bundle(entryPoints, output) {
+export async function bundle(entryPoints, output, { splitting = true } = {}) {
   const esbuild = await import('esbuild');
   const { outputFiles } = await esbuild
     .build({
@@ -28,7 +28,7 @@ export async function bundle(entryPoints, output) {
       outdir: output,
       bundle: true,
       // A command loads only its own chunks: `taktful solve` never pays for the server.
-      splitting: true,
+      splitting,
       packages: 'external',
       format: 'esm',
       platform: 'node',

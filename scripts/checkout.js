@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 
-export const root = fileURLToPath(new URL('..', import.meta.url));
+export const root = path.dirname(createRequire(import.meta.url).resolve('taktful/package.json'));
 
 export const inCheckout = (...parts) => path.join(root, ...parts);
 

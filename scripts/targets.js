@@ -49,6 +49,12 @@ export async function buildBench() {
   );
 }
 
+/** The backend for `npm run dev`: one file, so that importing it again reloads all of it. */
+export async function buildDevBackend() {
+  await buildServer();
+  await bundle({ backend: 'scripts/dev/backend.js' }, '.cache/dev', { splitting: false });
+}
+
 /** The web app's GraphQL types, in web/generated/. */
 export async function generateWebTypes() {
   installDependencies();

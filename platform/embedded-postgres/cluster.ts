@@ -2,17 +2,28 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import pg from 'pg';
 import { withConnection } from '../connection.ts';
 import { freePort } from '../free-port.ts';
 import { handOver, runProgram } from './programs.ts';
 
 const OWNER = 'taktful';
 const LOG_FILE = 'server.log';
-const STARTING_OR_STOPPING = '57P03';
+const PID_FILE = 'postmaster.pid';
+const RETRY_MS = 200;
 const PATIENCE_SECONDS = 120;
 
+/** Nothing listens, or what does knows neither our account nor our password. */
+const NOT_OUR_SERVER = ['ECONNREFUSED', '28000', '28P01'];
+
 const readIfThere = (file: string) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '');
+
+function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
 
 export interface ClusterOptions {
   /** False trades safety in a power cut for speed, for databases that are thrown away. */
@@ -56,24 +67,23 @@ export class Cluster {
    * after a power cut its process id may be anyone's, and in a copied folder it names the original.
    */
   async runningUrl(): Promise<string | undefined> {
-    const port = Number(readIfThere(path.join(this.#home, 'postmaster.pid')).split('\n')[3]);
-    if (!port) return undefined;
-    const url = this.#url(port);
-    for (let waited = 0; waited < PATIENCE_SECONDS; waited += 0.2) {
+    const deadline = Date.now() + PATIENCE_SECONDS * 1000;
+    while (Date.now() < deadline) {
+      const [pid, , , port] = readIfThere(path.join(this.#home, PID_FILE)).split('\n').map(Number);
+      if (!pid || !port || !isAlive(pid)) return undefined;
+      const url = this.#url(port);
       try {
         const { rows } = await withConnection(url, (client) =>
           client.query<{ cluster_name: string }>('SHOW cluster_name'),
         );
         return rows[0]?.cluster_name === this.#name() ? url : undefined;
       } catch (error) {
-        if (!(error instanceof pg.DatabaseError)) return undefined;
-        // Only a server that does not know our password is certainly someone else's.
-        if (error.code?.startsWith('28')) return undefined;
-        if (error.code !== STARTING_OR_STOPPING) throw error;
-        await sleep(200);
+        if (NOT_OUR_SERVER.includes((error as { code?: string }).code ?? '')) return undefined;
+        // It is starting, stopping or very busy.
+        await sleep(RETRY_MS);
       }
     }
-    throw new Error(`PostgreSQL in ${this.#home} is still starting or stopping.`);
+    throw new Error(`PostgreSQL in ${this.#home} is running, but does not answer.`);
   }
 
   /** Stays the same when the folder is moved, and differs in a copy. */
@@ -132,7 +142,7 @@ export class Cluster {
     const options = Object.entries(settings).map(([name, value]) => `-c ${name}=${value}`);
 
     const log = path.join(this.#home, LOG_FILE);
-    fs.rmSync(path.join(this.#home, 'postmaster.pid'), { force: true });
+    fs.rmSync(path.join(this.#home, PID_FILE), { force: true });
     if (fs.existsSync(log)) fs.renameSync(log, `${log}.1`);
     try {
       await runProgram('pg_ctl', this.#home, [

@@ -1,6 +1,4 @@
-import { randomUUID } from 'node:crypto';
-import { withConnection } from '../connection.ts';
-import { MIGRATED_TEMPLATE, urlOfDatabase } from './postgres-server.ts';
+import { createDatabase } from './postgres-server.ts';
 import { sharedService } from './shared-services.ts';
 
 export interface TestDatabase {
@@ -9,15 +7,6 @@ export interface TestDatabase {
 }
 
 /** A database of the test's own, with every migration applied unless it is to be `empty`. */
-export async function createTestDatabase({ empty = false } = {}): Promise<TestDatabase> {
-  const serverUrl = await sharedService('postgres');
-  const execute = async (sql: string) => {
-    await withConnection(serverUrl, (client) => client.query(sql));
-  };
-  const name = `test_${randomUUID().replaceAll('-', '')}`;
-  await execute(`CREATE DATABASE ${name} TEMPLATE ${empty ? 'template0' : MIGRATED_TEMPLATE}`);
-  return {
-    url: urlOfDatabase(serverUrl, name),
-    drop: () => execute(`DROP DATABASE IF EXISTS ${name} WITH (FORCE)`),
-  };
+export async function createTestDatabase(options?: { empty: boolean }): Promise<TestDatabase> {
+  return createDatabase((await sharedService('postgres')).url, options);
 }

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -5,10 +6,9 @@ import { withConnection } from '../connection.ts';
 import { Cluster } from '../embedded-postgres/cluster.ts';
 import { migrate } from '../migrations/migrate.ts';
 
-export const MIGRATED_TEMPLATE = 'migrated';
+const MIGRATED_TEMPLATE = 'migrated';
 
-export const urlOfDatabase = (serverUrl: string, name: string) =>
-  new URL(`/${name}`, serverUrl).href;
+const urlOfDatabase = (serverUrl: string, name: string) => new URL(`/${name}`, serverUrl).href;
 
 /** A throwaway PostgreSQL server in a temporary folder. */
 export async function startPostgres() {
@@ -40,4 +40,16 @@ export async function startPostgresWithTemplate() {
     await server.stop();
     throw error;
   }
+}
+
+export async function createDatabase(serverUrl: string, { empty = false } = {}) {
+  const execute = async (sql: string) => {
+    await withConnection(serverUrl, (client) => client.query(sql));
+  };
+  const name = `test_${randomUUID().replaceAll('-', '')}`;
+  await execute(`CREATE DATABASE ${name} TEMPLATE ${empty ? 'template0' : MIGRATED_TEMPLATE}`);
+  return {
+    url: urlOfDatabase(serverUrl, name),
+    drop: () => execute(`DROP DATABASE IF EXISTS ${name} WITH (FORCE)`),
+  };
 }

@@ -4,7 +4,7 @@ import { sharedService } from './shared-services.ts';
 /** A corner of the run's Redis that no other test uses. */
 export async function createTestRedis() {
   return {
-    redisUrl: process.env.REDIS_URL ?? (await sharedService('redis')),
+    redisUrl: process.env.REDIS_URL ?? (await sharedService('redis')).url,
     redisPrefix: `test-${randomUUID()}`,
   };
 }
