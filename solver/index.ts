@@ -15,3 +15,4 @@ export { Budget } from './budget.ts';
 export * from './random.ts';
 export { solve } from './solve.ts';
 export * from './paper/index.ts';
+export { type Changes, countChanges } from './model/changes.ts';
