@@ -1,0 +1,77 @@
+import type { Centre, Prisma, Role, Run } from '../../prisma/generated/client.ts';
+import type { Db } from '../database.ts';
+import type { Topic } from '../events/event.ts';
+import type { Platform } from '../platform.ts';
+import { permits, type Permission } from './permissions.ts';
+
+/** A member of staff, with their roles in the centre at hand. */
+export interface Actor {
+  readonly id: string;
+  readonly name: string;
+  readonly roles: readonly Role[];
+}
+
+export interface AuditFacts {
+  readonly workerIds?: readonly string[];
+  readonly lineId?: string | null;
+  /** Never a private note, nor a worker's name or id. */
+  readonly details?: Prisma.InputJsonObject;
+}
+
+/** One transaction that changes a centre. What it announces or queues goes out after its commit. */
+export interface Change {
+  readonly db: Db;
+  readonly centre: Centre;
+  /** Null for the platform's own jobs. */
+  readonly actor: Actor | null;
+  readonly can: (permission: Permission) => boolean;
+  readonly audit: (facts?: AuditFacts) => Promise<void>;
+  readonly announce: (...topics: Topic[]) => void;
+  readonly enqueue: (run: Pick<Run, 'id' | 'queue'>) => void;
+  readonly interrupt: (runId: string) => void;
+}
+
+export interface ChangeOptions {
+  readonly centreId: string;
+  /** Names the change in the audit log. */
+  readonly action: string;
+  readonly actor?: Actor;
+}
+
+export async function changeCentre<T>(
+  { database, events, queues, log }: Platform,
+  { centreId, action, actor }: ChangeOptions,
+  work: (change: Change) => Promise<T>,
+): Promise<T> {
+  const topics = new Set<Topic>();
+  const queued: Pick<Run, 'id' | 'queue'>[] = [];
+  const interrupted: string[] = [];
+  const can = (permission: Permission) => permits(actor?.roles ?? [], permission);
+
+  const result = await database.write({ centreId, notes: can('note:read') }, async (db) =>
+    work({
+      db,
+      centre: await db.centre.findUniqueOrThrow({ where: { id: centreId } }),
+      actor: actor ?? null,
+      can,
+      async audit({ workerIds = [], lineId, details } = {}) {
+        const who = { actorId: actor?.id, actorName: actor?.name };
+        await db.auditEntry.create({
+          data: { centreId, action, ...who, workerIds: [...new Set(workerIds)], lineId, details },
+        });
+      },
+      announce: (...more) => more.forEach((topic) => topics.add(topic)),
+      enqueue: (run) => queued.push(run),
+      interrupt: (runId) => interrupted.push(runId),
+    }),
+  );
+
+  // The change is stored, so it has succeeded. The sweep finds a run that was not queued, and
+  // subscribers catch up when the event bus reconnects.
+  const warn = (err: unknown) => log.warn({ err }, 'A stored change could not be passed on');
+  for (const runId of interrupted) events.publish({ kind: 'interrupt', runId }).catch(warn);
+  for (const run of queued) queues.enqueue({ ...run, centreId }).catch(warn);
+  if (topics.size > 0)
+    events.publish({ kind: 'change', centreId, topics: [...topics] }).catch(warn);
+  return result;
+}

@@ -1,0 +1,67 @@
+import { resolve } from 'node:path';
+import { z } from 'zod';
+
+const url = (protocol: RegExp, example: string) =>
+  z.url({ protocol, error: `must be an address such as ${example}` }).optional();
+
+const portError = 'must be a whole number from 0 to 65535';
+
+const settings = z.object({
+  PORT: z.coerce
+    .number(portError)
+    .int(portError)
+    .min(0, portError)
+    .max(65535, portError)
+    .default(3000),
+  HOST: z.string().default('127.0.0.1'),
+  DATA_DIR: z.string().default('data'),
+  DATABASE_URL: z
+    .string()
+    .regex(
+      /^postgres(ql)?:\/\//,
+      'must be an address such as postgres://user:password@host/taktful',
+    )
+    .optional(),
+  REDIS_URL: url(/^rediss?$/, 'redis://host:6379'),
+  REDIS_PREFIX: z.string().default('taktful'),
+  PUBLIC_URL: url(/^https?$/, 'https://taktful.example.org'),
+  SMTP_URL: url(/^smtps?$/, 'smtps://user:password@mail.example.org'),
+  LOG_LEVEL: z
+    .enum(
+      ['debug', 'info', 'warn', 'error', 'silent'],
+      'must be debug, info, warn, error or silent',
+    )
+    .default('warn'),
+});
+
+export class ConfigError extends Error {}
+
+export type Config = ReturnType<typeof readConfig>;
+
+/** Reads the settings from the environment. An empty variable counts as unset. */
+export function readConfig(env: Record<string, string | undefined>) {
+  const parsed = settings.safeParse(
+    Object.fromEntries(Object.entries(env).filter(([, value]) => value !== '')),
+  );
+  if (!parsed.success) {
+    const faults = parsed.error.issues.map(({ path, message }) => `${path.join('.')} ${message}.`);
+    throw new ConfigError(faults.join('\n'));
+  }
+  const { data } = parsed;
+  return {
+    port: data.PORT,
+    host: data.HOST,
+    dataDir: resolve(data.DATA_DIR),
+    databaseUrl: data.DATABASE_URL,
+    redisUrl: data.REDIS_URL,
+    redisPrefix: data.REDIS_PREFIX,
+    publicUrl: data.PUBLIC_URL === undefined ? undefined : new URL(data.PUBLIC_URL).origin,
+    smtpUrl: data.SMTP_URL,
+    logLevel: data.LOG_LEVEL,
+  };
+}
+
+/** The address that links point to. */
+export function siteUrl({ publicUrl, port }: Config): string {
+  return publicUrl ?? `http://localhost:${port}`;
+}

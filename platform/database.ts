@@ -1,0 +1,64 @@
+import { PrismaPg } from '@prisma/adapter-pg';
+import { PrismaClient, type Prisma } from '../prisma/generated/client.ts';
+import type { Log } from './log.ts';
+
+/** A transaction that row-level security confines to one centre. */
+export type Db = Prisma.TransactionClient;
+
+export interface Confinement {
+  readonly centreId: string;
+  /** Whether private notes are visible. */
+  readonly notes?: boolean;
+}
+
+const patience = { maxWait: 20_000, timeout: 120_000 };
+
+export class Database {
+  /** Sees all centres. It is for sign-in, the operator and sweeps, never for a centre's work. */
+  readonly unconfined: PrismaClient;
+
+  constructor(connectionString: string, log: Log) {
+    const onError = (err: Error) => log.warn({ err }, 'A database connection was lost');
+    const adapter = new PrismaPg(
+      { connectionString, max: 10 },
+      { onPoolError: onError, onConnectionError: onError },
+    );
+    this.unconfined = new PrismaClient({ adapter });
+  }
+
+  /** Reads one consistent snapshot of a centre. */
+  read<T>(confinement: Confinement, work: (db: Db) => Promise<T>): Promise<T> {
+    return this.unconfined.$transaction(
+      async (db) => {
+        await confine(db, confinement);
+        return work(db);
+      },
+      { ...patience, isolationLevel: 'RepeatableRead' },
+    );
+  }
+
+  /** A centre's writes take turns, so what one has checked still holds when it commits. */
+  write<T>(confinement: Confinement, work: (db: Db) => Promise<T>): Promise<T> {
+    return this.unconfined.$transaction(async (db) => {
+      await db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${confinement.centreId}, 0))`;
+      await confine(db, confinement);
+      return work(db);
+    }, patience);
+  }
+
+  close(): Promise<void> {
+    return this.unconfined.$disconnect();
+  }
+}
+
+async function confine(db: Db, { centreId, notes = false }: Confinement): Promise<void> {
+  await db.$executeRaw`SELECT
+    set_config('role', 'taktful_centre', true),
+    set_config('taktful.centre', ${centreId}, true),
+    set_config('taktful.notes', ${String(notes)}, true)`;
+}
+
+/** Our stored documents are plain JSON, which Prisma's input type cannot see in an interface. */
+export function toJson(document: object): Prisma.InputJsonValue {
+  return document;
+}

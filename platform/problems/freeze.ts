@@ -1,0 +1,80 @@
+import type { Prisma, Rule as RuleRow, Worker } from '../../prisma/generated/client.ts';
+import { workersOf, type Problem, type Worker as TimedWorker } from '../../solver/index.ts';
+import { isWithin } from '../calendar/dates.ts';
+import type { Db } from '../database.ts';
+import { ruleOf, type FrozenRule } from './rules.ts';
+
+export interface FrozenProblem extends Problem {
+  readonly rules: readonly FrozenRule[];
+}
+
+/** A line with all that its problems are made from. */
+export type LineRecords = Awaited<ReturnType<typeof loadLines>>[number];
+
+export function loadLines(db: Db, where: Prisma.LineWhereInput) {
+  return db.line.findMany({
+    where,
+    orderBy: { name: 'asc' },
+    include: {
+      tasks: {
+        where: { removedAt: null },
+        orderBy: [{ position: 'asc' }, { id: 'asc' }],
+        select: {
+          id: true,
+          predecessors: { select: { beforeId: true }, orderBy: { beforeId: 'asc' } },
+          taskTimes: { select: { workerId: true, seconds: true } },
+        },
+      },
+    },
+  });
+}
+
+export function isEmployed(worker: Pick<Worker, 'joinedOn' | 'leftOn'>, date: string): boolean {
+  return isWithin(date, worker.joinedOn, worker.leftOn);
+}
+
+/** The given workers, with their times on the line. */
+export function withTimes(line: LineRecords, workerIds: readonly string[]): TimedWorker[] {
+  const times = new Map(workerIds.map((id) => [id, line.tasks.map((): number | null => null)]));
+  line.tasks.forEach((task, index) => {
+    for (const { workerId, seconds } of task.taskTimes) {
+      const row = times.get(workerId);
+      if (row) row[index] = seconds;
+    }
+  });
+  return [...times].map(([id, row]) => ({ id, times: row }));
+}
+
+/**
+ * The problem of a line with the given crew. `rules` are the centre's rules in force.
+ * A rule for all lines comes along only if it is about one of the crew or of `alsoAbout`.
+ */
+export function freezeProblem(
+  line: LineRecords,
+  crewIds: readonly string[],
+  rules: readonly RuleRow[],
+  alsoAbout: readonly string[] = [],
+): FrozenProblem {
+  const concerned = new Set([...crewIds, ...alsoAbout]);
+  return {
+    tasks: line.tasks.map(({ id, predecessors }) => ({
+      id,
+      after: predecessors.map(({ beforeId }) => beforeId),
+    })),
+    workers: withTimes(line, crewIds),
+    rules: rules
+      .filter(
+        (row) =>
+          row.lineId === line.id ||
+          (row.lineId === null && workersOf(ruleOf(row)).some((id) => concerned.has(id))),
+      )
+      .map((row) => ({ ...ruleOf(row), id: row.id })),
+    everyoneWorks: line.everyoneWorks,
+    maxStations: line.maxStations,
+    workersPerStation: line.workersPerStation,
+  };
+}
+
+export function problemOf(row: { readonly problem: Prisma.JsonValue }): FrozenProblem {
+  return row.problem as unknown as FrozenProblem;
+}
