@@ -48,6 +48,16 @@ export class Findings {
     throw new Refusal();
   }
 
+  /** What `read` gives, or null if it refuses. */
+  attempt<Value>(read: () => Value): Value | null {
+    try {
+      return read();
+    } catch (error) {
+      if (error instanceof Refusal) return null;
+      throw error;
+    }
+  }
+
   get hasErrors(): boolean {
     return this.#found.ERROR.length > 0;
   }
@@ -79,7 +89,7 @@ export class Findings {
 }
 
 /** Unwinds a reader once `Findings.refuse` has recorded why. */
-export class Refusal extends Error {}
+class Refusal extends Error {}
 
 /** A file's text, made fit to stand in a one-line message. */
 export function quotation(text: string): string {

@@ -115,6 +115,8 @@ export const wording = {
     `This row has ${found} cells, where the others have ${expected}. Check that its times are in the right columns.`,
   TASK_WITHOUT_TIMES: ({ name }: Name) =>
     `"${name}" has no times. If it is a heading or a note, leave this row out.`,
+  ROW_APART: ({ name }: Name) =>
+    `"${name}" stands apart from the table, and was read as a task. If it is none, leave this row out.`,
   DUPLICATE_ID: ({ name }: Name) => `Another task already has the id "${name}".`,
   FORMULA_WITHOUT_VALUE: () =>
     'This formula has no value yet. Open the workbook in a spreadsheet program and save it.',

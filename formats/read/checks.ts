@@ -1,3 +1,4 @@
+import { findLoop } from '../../solver/index.ts';
 import type { Findings } from '../findings/findings.ts';
 import type { Place } from '../findings/place.ts';
 import { limits } from '../limits.ts';
@@ -76,34 +77,8 @@ export function checkOrder(
   placeOf: (index: number) => Place,
   findings: Findings,
 ): void {
-  const loop = findLoop(tasks);
+  const loop = findLoop(tasks.map(({ name, after }) => ({ id: name, after })));
   if (!loop) return;
   const first = tasks.findIndex(({ name }) => name === loop[0]);
-  findings.error('LOOP', placeOf(first), { tasks: loop.join(' → ') });
-}
-
-/** The tasks of one loop in working order, with the first one again at the end. */
-function findLoop(tasks: readonly LineTask[]): string[] | undefined {
-  const predecessors = new Map(tasks.map(({ name, after }) => [name, after]));
-  const cleared = new Set<string>();
-  const trail: string[] = [];
-
-  function visit(name: string): string[] | undefined {
-    if (cleared.has(name)) return undefined;
-    if (trail.includes(name)) return [...trail.slice(trail.indexOf(name)), name].reverse();
-    trail.push(name);
-    for (const predecessor of predecessors.get(name) ?? []) {
-      const loop = visit(predecessor);
-      if (loop) return loop;
-    }
-    trail.pop();
-    cleared.add(name);
-    return undefined;
-  }
-
-  for (const { name } of tasks) {
-    const loop = visit(name);
-    if (loop) return loop;
-  }
-  return undefined;
+  findings.error('LOOP', placeOf(first), { tasks: [...loop, loop[0]].join(' → ') });
 }

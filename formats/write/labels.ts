@@ -1,0 +1,31 @@
+/** The words in exported tables. The readers know every heading of a line's table. */
+export const labels = {
+  en: {
+    line: 'Line',
+    id: 'ID',
+    task: 'Task',
+    after: 'After',
+    instruction: 'Instruction',
+    standardTime: 'Standard time (s)',
+    cannot: 'no',
+    plan: 'Plan',
+    station: 'Station',
+    worker: 'Worker',
+    stationTime: 'Station time (s)',
+    cycleTime: 'Cycle time (s)',
+  },
+  es: {
+    line: 'Línea',
+    id: 'ID',
+    task: 'Tarea',
+    after: 'Después de',
+    instruction: 'Instrucción',
+    standardTime: 'Tiempo estándar (s)',
+    cannot: 'no',
+    plan: 'Plan',
+    station: 'Puesto',
+    worker: 'Persona',
+    stationTime: 'Tiempo del puesto (s)',
+    cycleTime: 'Tiempo de ciclo (s)',
+  },
+} as const;
