@@ -1,0 +1,15 @@
+import { expect, test } from 'vitest';
+import { createFormats } from './formats.ts';
+
+test.each(['America/Toronto', 'Pacific/Kiritimati'])('a calendar date stays put in %s', (zone) => {
+  expect(createFormats('en-GB', zone).date('2026-03-02')).toBe('2 Mar 2026');
+});
+
+test('an instant is shown on the centre’s clock, across a clock change', () => {
+  const { time } = createFormats('es-ES', 'Europe/Madrid');
+  expect([time('2026-03-28T09:00:00Z'), time('2026-03-29T09:00:00Z')]).toEqual(['10:00', '11:00']);
+});
+
+test('numbers follow the locale', () => {
+  expect(createFormats('es-ES', 'UTC').seconds(12.504)).toBe('12,5\u00a0s');
+});

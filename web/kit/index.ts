@@ -1,0 +1,16 @@
+export * from './avatar.tsx';
+export * from './button.tsx';
+export * from './choices.tsx';
+export * from './date-fields.tsx';
+export * from './dialog.tsx';
+export * from './file-drop.tsx';
+export * from './form.tsx';
+export * from './layout.tsx';
+export * from './menu.tsx';
+export * from './notice.tsx';
+export { Popover } from './popover.tsx';
+export * from './states.tsx';
+export * from './table.tsx';
+export * from './tabs.tsx';
+export * from './text-fields.tsx';
+export * from './toast.tsx';
