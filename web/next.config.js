@@ -9,5 +9,7 @@ export default {
   images: { unoptimized: true },
   poweredByHeader: false,
   devIndicators: false,
+  // `next dev` would write files of its own into the checkout.
   agentRules: false,
+  experimental: { agentUpgrade: false },
 };

@@ -6,7 +6,7 @@ import * as Aria from 'react-aria-components';
 import { Button } from './button.tsx';
 import { Actions } from './form.tsx';
 
-const WIDTHS = { medium: 'max-w-lg', large: 'max-w-3xl', full: 'max-w-6xl' };
+const WIDTHS = { medium: 'max-w-lg', large: 'max-w-3xl', full: 'max-w-7xl sm:self-start' };
 
 interface DialogProps {
   title: string;
@@ -15,6 +15,8 @@ interface DialogProps {
   onClose: () => void;
   size?: keyof typeof WIDTHS;
   role?: 'dialog' | 'alertdialog';
+  /** Stays in view while the content scrolls. */
+  footer?: ReactNode;
   children: ReactNode;
 }
 
@@ -25,6 +27,7 @@ export function Dialog({
   onClose,
   size = 'medium',
   role,
+  footer,
   children,
 }: DialogProps) {
   const t = useTranslations('common');
@@ -55,6 +58,11 @@ export function Dialog({
             />
           </div>
           {children}
+          {footer && (
+            <div className="sticky bottom-0 -mx-5 -mb-5 space-y-2 border-t bg-surface px-5 py-3 sm:-mx-6 sm:-mb-6 sm:px-6">
+              {footer}
+            </div>
+          )}
         </Aria.Dialog>
       </Aria.Modal>
     </Aria.ModalOverlay>

@@ -159,25 +159,34 @@ export function Columns({ stations, cycleTime, scale, targetCycleTime }: BarsPro
   );
 }
 
-/** The same chart on its side, for a narrow screen or a long line. */
+/**
+ * The same chart on its side, for a narrow screen or a long line. Task names are inside the bars
+ * where there is room, and below them on a phone.
+ */
 export function Rows({ stations, cycleTime, scale, targetCycleTime }: BarsProps) {
   const format = useFormats();
   const length = (seconds: number) => `${(100 * seconds) / scale}%`;
+  const marker = 'absolute -inset-y-1 border-l-2';
   return (
-    <div className="mt-3 space-y-3">
+    <div className="@container mt-3">
       {stations.map((station) => (
-        <div key={station.number} className="break-inside-avoid">
-          <div className="flex items-center gap-2">
-            <span className="min-w-6 rounded-md bg-brand-strong px-1 py-0.5 text-center text-sm font-bold text-white">
+        <div
+          key={station.number}
+          className="grid break-inside-avoid grid-cols-[1fr_auto] items-center gap-x-3 gap-y-1.5 py-1.5 @xl:grid-cols-[11rem_1fr_6rem] @xl:py-1"
+        >
+          <div className="flex min-w-0 items-center gap-2">
+            <span className="min-w-6 shrink-0 rounded-md bg-brand-strong px-1 py-0.5 text-center text-sm font-bold text-white">
               {station.number}
             </span>
             <Faces station={station} size="small" />
-            <span className="min-w-0 flex-1 font-semibold">
+            <span className="min-w-0 leading-tight font-semibold @xl:text-sm">
               {format.list(station.workers.map(({ name }) => name))}
             </span>
+          </div>
+          <div className="flex justify-end @xl:order-last">
             <StationTime time={station.time} isBottleneck={station.time === cycleTime} />
           </div>
-          <div className="relative my-1.5 mr-0.5 h-5 rounded-l-md bg-canvas">
+          <div className="relative mr-0.5 h-5 rounded-l-md bg-canvas @max-xl:col-span-2 @xl:h-9">
             <div
               className="flex h-full overflow-hidden rounded-l-md transition-[width] duration-300"
               style={{ width: length(station.time) }}
@@ -187,25 +196,27 @@ export function Rows({ stations, cycleTime, scale, targetCycleTime }: BarsProps)
                   key={task.id}
                   title={`${task.name} · ${format.seconds(task.seconds)}`}
                   className={clsx(
-                    'border-surface not-last:border-r-2',
+                    'flex min-w-0 items-center justify-center overflow-hidden border-surface not-last:border-r-2',
                     fillOf(task, station.time === cycleTime),
                   )}
                   style={{ width: `${100 * shareOf(task, station)}%` }}
-                />
+                >
+                  <span className="line-clamp-2 px-1 text-center text-xs leading-tight wrap-normal @max-xl:hidden">
+                    {task.isChanged && <ChangedMark />}
+                    {task.name}
+                  </span>
+                </div>
               ))}
             </div>
             {targetCycleTime != null && (
               <div
-                className={clsx('absolute -inset-y-1 border-l-2', TARGET_LINE)}
+                className={clsx(marker, TARGET_LINE)}
                 style={{ left: length(targetCycleTime) }}
               />
             )}
-            <div
-              className={clsx('absolute -inset-y-1 border-l-2', CYCLE_LINE)}
-              style={{ left: length(cycleTime) }}
-            />
+            <div className={clsx(marker, CYCLE_LINE)} style={{ left: length(cycleTime) }} />
           </div>
-          <p className="text-sm leading-snug text-muted">
+          <p className="col-span-2 text-sm leading-snug text-muted @xl:hidden">
             {station.tasks.map((task, index) => (
               <span key={task.id}>
                 {index > 0 && ' · '}
