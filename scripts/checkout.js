@@ -37,9 +37,9 @@ export function npm(args, options) {
 }
 
 /** The command line that runs an installed package's program on this same Node. */
-export function packageProgram(name) {
+export function packageProgram(name, program = name) {
   const { bin } = readJson(`node_modules/${name}/package.json`);
-  return [process.execPath, inCheckout('node_modules', name, bin[name] ?? bin)];
+  return [process.execPath, inCheckout('node_modules', name, bin[program] ?? bin)];
 }
 
 /** Runs build steps, and ends the process with a plain message when one of them fails. */

@@ -1,6 +1,5 @@
-import { existsSync } from 'node:fs';
 import { bundle } from './bundle.js';
-import { inCheckout, npm, packageProgram, run } from './checkout.js';
+import { npm, packageProgram, run } from './checkout.js';
 import { installDependencies } from './dependencies.js';
 import { whenStale } from './freshness.js';
 
@@ -8,12 +7,8 @@ const TOOLCHAIN = ['package-lock.json', 'tsconfig.json', 'scripts/targets.js', '
 
 export const SERVER_SOURCES = ['solver', 'formats', 'prisma', 'platform', 'api', 'worker', 'cli'];
 
-const present = (entries) =>
-  Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(inCheckout(file))));
-
 export async function generatePrismaClient() {
   installDependencies();
-  if (!existsSync(inCheckout('prisma/schema'))) return;
   const sources = ['prisma/schema', 'prisma.config.ts', 'node_modules/prisma/package.json'];
   await whenStale({ sources, output: 'prisma/generated' }, () =>
     run('prisma generate', [...packageProgram('prisma'), 'generate'], {
@@ -30,13 +25,25 @@ export async function generatePrismaClient() {
 /** The command line, the API, the job runner and the solver, in dist/. */
 export async function buildServer() {
   await generatePrismaClient();
-  const entryPoints = present({
+  const entryPoints = {
     taktful: 'cli/main.ts',
     solver: 'solver/index.ts',
     'search-thread': 'worker/threads/search-thread.ts',
-  });
+  };
   await whenStale({ sources: [...SERVER_SOURCES, ...TOOLCHAIN], output: 'dist' }, () =>
     bundle(entryPoints, 'dist'),
+  );
+}
+
+/** The types of the solver, for programs that import the package. */
+export async function buildSolverTypes() {
+  await buildServer();
+  await whenStale({ sources: ['solver', ...TOOLCHAIN], output: 'dist/types' }, () =>
+    run('Writing the types', [
+      ...packageProgram('typescript', 'tsc'),
+      '-p',
+      'scripts/solver-types.json',
+    ]),
   );
 }
 

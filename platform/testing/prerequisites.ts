@@ -8,6 +8,8 @@ export interface Prerequisite {
   /** Where it is, or undefined when it is missing. */
   path: string | undefined;
   remedy: string;
+  /** No package brings it, so even CI may be without it. */
+  optional?: boolean;
 }
 
 const firstThatExists = (places: (string | undefined)[]) =>
@@ -39,11 +41,13 @@ export const benchmarkData: Prerequisite = {
     process.env.BENCHMARK_DIR ?? path.join(packageRoot, '../shared/benchmarks'),
   ]),
   remedy: 'Set BENCHMARK_DIR to its folder.',
+  optional: true,
 };
 
 /** Says that tests are skipped, or throws in CI, where a skipped test would pass unnoticed. */
-export function excuseMissing({ name, remedy }: Prerequisite, tests: string): string {
-  if (process.env.CI) throw new Error(`CI must run "${tests}", but ${name} is missing. ${remedy}`);
+export function excuseMissing({ name, remedy, optional }: Prerequisite, tests: string): string {
+  if (process.env.CI && !optional)
+    throw new Error(`CI must run "${tests}", but ${name} is missing. ${remedy}`);
   const excuse = `Skipped "${tests}" because ${name} is missing. ${remedy}`;
   process.stderr.write(`${excuse}\n`);
   return excuse;
