@@ -23,3 +23,4 @@ export { writeLineFile } from './write/line-file.ts';
 export { inHundredths, planFields, writePlan } from './write/plan.ts';
 export type { Language } from './write/table.ts';
 export { writeTemplate } from './write/template.ts';
+export { writeIntegerProgram } from './lp.ts';
