@@ -1,11 +1,20 @@
+import { assessFragility } from './fragility/fragility.ts';
+import type { FragilityAnswer, FragilityQuestion } from './fragility/question.ts';
+import { lend } from './lending/lend.ts';
+import type { LendingAnswer, LendingQuestion } from './lending/question.ts';
 import type { Control } from './model/control.ts';
 import type { PlanQuestion } from './model/question.ts';
 import type { Result } from './model/result.ts';
+import type { RotationAnswer, RotationQuestion } from './rotation/question.ts';
+import { rotate } from './rotation/rotate.ts';
 import { solve } from './solve.ts';
 
 /** Each kind of question that the solver takes, with its answer. Both are plain JSON. */
 interface Kinds {
   PLAN: { question: PlanQuestion; answer: Result };
+  LENDING: { question: LendingQuestion; answer: LendingAnswer };
+  FRAGILITY: { question: FragilityQuestion; answer: FragilityAnswer };
+  ROTATION: { question: RotationQuestion; answer: RotationAnswer };
 }
 
 type Kind = keyof Kinds;
@@ -20,6 +29,9 @@ type Solver<K extends Kind> = (
 
 const solvers: { [K in Kind]: Solver<K> } = {
   PLAN: solve,
+  LENDING: lend,
+  FRAGILITY: assessFragility,
+  ROTATION: rotate,
 };
 
 /** Answers any kind of question. This is what a search thread runs. */

@@ -6,7 +6,7 @@ export type * from './model/result.ts';
 export * from './model/rule.ts';
 export type * from './fragility/question.ts';
 export type * from './lending/question.ts';
-export type * from './rotation/question.ts';
+export * from './rotation/question.ts';
 export * from './model/precedence.ts';
 export { ProblemError, validateProblem } from './model/validate.ts';
 export * from './checker/index.ts';

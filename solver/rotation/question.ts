@@ -2,6 +2,8 @@ import type { Plan } from '../model/plan.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Conflict, Status } from '../model/result.ts';
 
+export const MAX_PERIODS = 366;
+
 /** Asks for one plan per period, with as many different (worker, task) pairs as possible. */
 export interface RotationQuestion {
   readonly kind: 'ROTATION';
