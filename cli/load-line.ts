@@ -78,6 +78,15 @@ export async function loadLine(
   };
 }
 
+/** Reads a line for a command that cannot choose the number of workers by itself. */
+export async function loadCrew(file: string, flags: LineFlags): Promise<LoadedLine> {
+  const input = await loadLine(file, { ...flags, cycleTime: Infinity });
+  if (!input.isCrewOpen) return { ...input, cycleTime: undefined };
+  throw new UsageError(
+    `${file} has one time per task. Say how many workers there are with --workers N.`,
+  );
+}
+
 function answersIn(flags: LineFlags): Answers {
   const chosen = <Choice extends string>(choices: readonly Choice[], typed?: string) =>
     choices.find((choice) => kebab(choice) === typed);

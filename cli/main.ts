@@ -1,4 +1,8 @@
 import { Command, CommanderError } from 'commander';
+import { ProblemError } from '../solver/index.ts';
+import { registerExport } from './commands/export.ts';
+import { registerGenerate } from './commands/generate.ts';
+import { registerRotate } from './commands/rotate.ts';
 import { registerSolve } from './commands/solve.ts';
 import { UsageError } from './usage-error.ts';
 
@@ -10,6 +14,9 @@ const program = new Command('taktful')
 
 // A command imports its heavy modules inside its action, so that the others start quickly.
 registerSolve(program);
+registerRotate(program);
+registerExport(program);
+registerGenerate(program);
 
 // A reader such as `head` may close the pipe before everything is written.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -21,7 +28,7 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
-  } else if (error instanceof UsageError) {
+  } else if (error instanceof UsageError || error instanceof ProblemError) {
     console.error(`error: ${error.message}`);
     process.exitCode = BAD_USAGE;
   } else {

@@ -1,15 +1,13 @@
 import { inHundredths, planFields } from '../../formats/index.ts';
-import type { Result } from '../../solver/index.ts';
+import type { Conflict, Result } from '../../solver/index.ts';
 import type { LoadedLine } from '../load-line.ts';
 import { describeConflict, describeRemedy } from './wording.ts';
 
+type RuleFindings = Pick<Result, 'lapsedRules' | 'setAsideRules' | 'conflict'>;
+
 /** The result with the file's own rule indices, and without the made-up workers that it left over. */
-export function inFileTerms(result: Result, { line, ruleIndices, isCrewOpen }: LoadedLine): Result {
-  const inFile = (indices: readonly number[]) =>
-    indices.flatMap((index) => ruleIndices[index] ?? []);
-  const applied = new Set(ruleIndices);
-  const outOfDate = [...line.rules.keys()].filter((index) => !applied.has(index));
-  const { conflict, plan } = result;
+export function inFileTerms(result: Result, input: LoadedLine): Result {
+  const { plan } = result;
   let hired = 0;
   const renamed = plan?.stations.map((station) => ({
     ...station,
@@ -17,9 +15,25 @@ export function inFileTerms(result: Result, { line, ruleIndices, isCrewOpen }: L
   }));
   return {
     ...result,
-    ...(isCrewOpen && { idleWorkers: [], plan: plan && { ...plan, stations: renamed ?? [] } }),
-    lapsedRules: [...inFile(result.lapsedRules), ...outOfDate].sort((a, b) => a - b),
-    setAsideRules: inFile(result.setAsideRules),
+    ...(input.isCrewOpen && {
+      idleWorkers: [],
+      plan: plan && { ...plan, stations: renamed ?? [] },
+    }),
+    ...rulesInFileTerms(result, input),
+  };
+}
+
+export function rulesInFileTerms(
+  { lapsedRules, setAsideRules, conflict }: RuleFindings,
+  { line, ruleIndices }: LoadedLine,
+): RuleFindings {
+  const inFile = (indices: readonly number[]) =>
+    indices.flatMap((index) => ruleIndices[index] ?? []);
+  const applied = new Set(ruleIndices);
+  const outOfDate = [...line.rules.keys()].filter((index) => !applied.has(index));
+  return {
+    lapsedRules: [...inFile(lapsedRules), ...outOfDate].sort((a, b) => a - b),
+    setAsideRules: inFile(setAsideRules),
     conflict: conflict && {
       ...conflict,
       rules: inFile(conflict.rules),
@@ -43,17 +57,19 @@ export function jsonReport(result: Result, input: LoadedLine): object {
     lapsedRules: result.lapsedRules,
     ...(setAsideRules.length > 0 && { setAsideRules }),
     ...(changes !== null && { changes }),
-    ...(conflict && {
-      conflict: {
-        message: describeConflict(conflict, input),
-        ...conflict,
-        remedies: conflict.remedies.map((remedy) => ({
-          message: describeRemedy(remedy, input.line),
-          ...remedy,
-          cycleTime: inHundredths(remedy.cycleTime),
-        })),
-      },
-    }),
+    ...(conflict && { conflict: conflictFields(conflict, input) }),
     seconds: Math.round(result.seconds * 1000) / 1000,
+  };
+}
+
+export function conflictFields(conflict: Conflict, input: LoadedLine): object {
+  return {
+    message: describeConflict(conflict, input),
+    ...conflict,
+    remedies: conflict.remedies.map((remedy) => ({
+      message: describeRemedy(remedy, input.line),
+      ...remedy,
+      cycleTime: inHundredths(remedy.cycleTime),
+    })),
   };
 }

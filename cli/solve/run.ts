@@ -1,10 +1,5 @@
 import { inHundredths, problemOf } from '../../formats/index.ts';
-import {
-  ProblemError,
-  type PlanQuestion,
-  type Progress,
-  type Routine,
-} from '../../solver/index.ts';
+import type { PlanQuestion, Progress, Routine } from '../../solver/index.ts';
 import type { LineFlags } from '../line-input.ts';
 import { loadLine, type LoadedLine } from '../load-line.ts';
 import { search } from '../search.ts';
@@ -26,7 +21,7 @@ export interface SolveFlags extends LineFlags {
 }
 
 const DEFAULT_SECONDS = { heuristic: 5, exact: 60 };
-const NO_PLAN = 1;
+export const NO_PLAN = 1;
 
 export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   if (flags.tolerance !== undefined && flags.from === undefined) {
@@ -40,8 +35,6 @@ export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
     seed: flags.seed,
     describe: (progress) =>
       describeProgress(progress, input.cycleTime === undefined ? 's' : 'workers'),
-  }).catch((error: unknown) => {
-    throw error instanceof ProblemError ? new UsageError(error.message) : error;
   });
 
   const result = inFileTerms(found, input);

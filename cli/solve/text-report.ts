@@ -6,22 +6,35 @@ import { counted, describeConflict, describeRemedy, describeRules, inSeconds } f
 /** The result for a person to read. */
 export function textReport(result: Result, input: LoadedLine): string {
   const { line } = input;
-  const { plan, idleWorkers, lapsedRules, setAsideRules, changes } = result;
+  const { plan, idleWorkers, changes } = result;
   const notes = [
     plan && '* The bottleneck, which sets the cycle time.',
     changes !== null &&
       `${counted(changes, 'task')} ${changes === 1 ? 'changes' : 'change'} worker.`,
     plan && idleWorkers.length > 0 && `Without a station: ${idleWorkers.join(', ')}.`,
-    lapsedRules.length > 0 &&
-      `Rules that do not apply on this day: ${describeRules(lapsedRules, line)}.`,
-    setAsideRules.length > 0 &&
-      `Preferred rules that had to give way: ${describeRules(setAsideRules, line)}.`,
-    `Searched for ${inSeconds(result.seconds)}.`,
+    ...closingNotes(result, input),
   ];
   const body = plan
     ? [headline(plan, result, input), stationTable(plan)]
     : [withoutPlan(result, input)];
   return [line.name, ...body, notes.filter(Boolean).join('\n')].filter(Boolean).join('\n\n');
+}
+
+export function closingNotes(
+  {
+    lapsedRules,
+    setAsideRules,
+    seconds,
+  }: Pick<Result, 'lapsedRules' | 'setAsideRules' | 'seconds'>,
+  { line }: LoadedLine,
+): string[] {
+  return [
+    lapsedRules.length > 0 &&
+      `Rules that do not apply on this day: ${describeRules(lapsedRules, line)}.`,
+    setAsideRules.length > 0 &&
+      `Preferred rules that had to give way: ${describeRules(setAsideRules, line)}.`,
+    `Searched for ${inSeconds(seconds)}.`,
+  ].filter((note) => note !== false);
 }
 
 function headline(
@@ -43,7 +56,7 @@ function headline(
   return `Cycle time ${pace}: within ${gap}% of the best possible.`;
 }
 
-function withoutPlan({ conflict }: Result, input: LoadedLine): string {
+export function withoutPlan({ conflict }: Pick<Result, 'conflict'>, input: LoadedLine): string {
   if (!conflict)
     return 'No plan was found in time, though there may be one. Allow longer with --time.';
   const remedies = conflict.remedies.map((remedy) => `\n  ${describeRemedy(remedy, input.line)}`);
