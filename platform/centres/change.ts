@@ -25,7 +25,8 @@ export interface Change {
   /** Null for the platform's own jobs. */
   readonly actor: Actor | null;
   readonly can: (permission: Permission) => boolean;
-  readonly audit: (facts?: AuditFacts) => Promise<void>;
+  /** Says what the audit entry is about. Each change by staff has one, with or without facts. */
+  readonly audit: (facts: AuditFacts) => void;
   readonly announce: (...topics: Topic[]) => void;
   readonly enqueue: (run: Pick<Run, 'id' | 'queue'>) => void;
   readonly interrupt: (runId: string) => void;
@@ -48,23 +49,26 @@ export async function changeCentre<T>(
   const interrupted: string[] = [];
   const can = (permission: Permission) => permits(actor?.roles ?? [], permission);
 
-  const result = await database.write({ centreId, notes: can('note:read') }, async (db) =>
-    work({
+  const result = await database.write({ centreId, notes: can('note:read') }, async (db) => {
+    let facts: AuditFacts = {};
+    const outcome = await work({
       db,
       centre: await db.centre.findUniqueOrThrow({ where: { id: centreId } }),
       actor: actor ?? null,
       can,
-      async audit({ workerIds = [], lineId, details } = {}) {
-        const who = { actorId: actor?.id, actorName: actor?.name };
-        await db.auditEntry.create({
-          data: { centreId, action, ...who, workerIds: [...new Set(workerIds)], lineId, details },
-        });
-      },
+      audit: (more) => (facts = { ...facts, ...more }),
       announce: (...more) => more.forEach((topic) => topics.add(topic)),
       enqueue: (run) => queued.push(run),
       interrupt: (runId) => interrupted.push(runId),
-    }),
-  );
+    });
+    if (actor) {
+      const workerIds = [...new Set(facts.workerIds)];
+      await db.auditEntry.create({
+        data: { ...facts, centreId, action, actorId: actor.id, actorName: actor.name, workerIds },
+      });
+    }
+    return outcome;
+  });
 
   // The change is stored, so it has succeeded. The sweep finds a run that was not queued, and
   // subscribers catch up when the event bus reconnects.

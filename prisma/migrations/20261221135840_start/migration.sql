@@ -330,6 +330,7 @@ CREATE TABLE "Run" (
     "seconds" DOUBLE PRECISION NOT NULL,
     "progress" JSONB,
     "answer" JSONB,
+    "failure" TEXT,
     "cancelRequested" BOOLEAN NOT NULL DEFAULT false,
     "replaced" BOOLEAN NOT NULL DEFAULT false,
     "attempts" INTEGER NOT NULL DEFAULT 0,

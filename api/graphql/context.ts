@@ -1,0 +1,68 @@
+import type { Actor } from '../../platform/centres/change.ts';
+import { permits, type Permission } from '../../platform/centres/permissions.ts';
+import type { Db } from '../../platform/database.ts';
+import type { Platform } from '../../platform/platform.ts';
+import type { Viewer } from '../accounts/viewer.ts';
+import { ApiError } from './errors.ts';
+import { limits } from './limits.ts';
+
+/** Who is asking, and what they may do. There is one for each request or subscription. */
+export class Context {
+  readonly platform: Platform;
+  readonly #identify: () => Promise<Viewer | null>;
+  #viewer: Viewer | null = null;
+  #listed = 0;
+
+  private constructor(platform: Platform, identify: () => Promise<Viewer | null>) {
+    this.platform = platform;
+    this.#identify = identify;
+  }
+
+  static async open(platform: Platform, identify: () => Promise<Viewer | null>): Promise<Context> {
+    const context = new Context(platform, identify);
+    await context.renew();
+    return context;
+  }
+
+  get viewer(): Viewer | null {
+    return this.#viewer;
+  }
+
+  /** Starts afresh, for a subscription's next message or after the viewer's roles have changed. */
+  async renew(): Promise<void> {
+    this.#viewer = await this.#identify();
+    this.#listed = 0;
+  }
+
+  signedIn(): Viewer {
+    if (!this.#viewer) throw new ApiError('UNAUTHENTICATED', 'Sign in first.');
+    return this.#viewer;
+  }
+
+  /** An outsider gets the same answer whether or not the centre exists. */
+  require(centreId: string, permission: Permission): Actor {
+    const { id, name, memberships } = this.signedIn();
+    const roles = memberships.find((membership) => membership.centreId === centreId)?.roles ?? [];
+    if (!permits(roles, permission)) throw forbidden(permission);
+    return { id, name, roles };
+  }
+
+  /** Reads one snapshot of a centre that the viewer belongs to. */
+  read<T>(centreId: string, work: (db: Db) => Promise<T>): Promise<T> {
+    const { roles } = this.require(centreId, 'centre:read');
+    return this.platform.database.read({ centreId, notes: permits(roles, 'note:read') }, work);
+  }
+
+  /** Nested lists multiply, so the cost of a query shows only as it runs. */
+  countListed(items: number): void {
+    this.#listed += items;
+    if (this.#listed > limits.listedItems) {
+      const message = `An answer holds at most ${limits.listedItems} list items. Ask for less at once.`;
+      throw new ApiError('LIMIT_EXCEEDED', message);
+    }
+  }
+}
+
+export function forbidden(permission: Permission): ApiError {
+  return new ApiError('FORBIDDEN', `This needs the permission ${permission} in the centre.`);
+}

@@ -1,0 +1,2 @@
+import './task-types.ts';
+import './types.ts';

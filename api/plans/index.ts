@@ -1,0 +1,2 @@
+import './conflicts.ts';
+import './stations.ts';

@@ -1,0 +1,4 @@
+import type { CentreRoute } from './http/routes.ts';
+import { pictureRoutes } from './pictures/routes.ts';
+
+export const centreRoutes: readonly CentreRoute[] = [...pictureRoutes];

@@ -1,0 +1,18 @@
+import { lexicographicSortSchema, printSchema } from 'graphql';
+import { builder } from './graphql/builder.ts';
+// Each domain adds its types and fields to the builder as it loads.
+import './accounts/index.ts';
+import './centres/index.ts';
+import './demo/index.ts';
+import './lines/index.ts';
+import './plans/index.ts';
+import './rules/index.ts';
+import './runs/index.ts';
+import './workers/index.ts';
+
+export const schema = builder.toSchema();
+
+/** The text of api/schema.graphql. */
+export function printedSchema(): string {
+  return `${printSchema(lexicographicSortSchema(schema))}\n`;
+}

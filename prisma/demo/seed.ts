@@ -1,0 +1,136 @@
+import { seededRandom, type Random } from '../../solver/index.ts';
+import type { Centre, Prisma } from '../generated/client.ts';
+import { demoLines, type DemoLine, type Words } from './lines.ts';
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+
+/** Fills an empty centre with invented lines, people, times, rules and absences. */
+export async function seedDemo(db: Prisma.TransactionClient, centre: Centre): Promise<void> {
+  const demo = new Demo(db, centre);
+  for (const line of demoLines) await demo.addLine(line);
+  const random = seededRandom(2008);
+  for (const line of demoLines) await demo.addTimes(line, random);
+  await demo.addRules();
+  await demo.addAbsences();
+}
+
+class Demo {
+  readonly #db: Prisma.TransactionClient;
+  readonly #centre: Centre;
+  /** Of lines, tasks and workers, by their English names. */
+  readonly #ids = new Map<string, string>();
+
+  constructor(db: Prisma.TransactionClient, centre: Centre) {
+    this.#db = db;
+    this.#centre = centre;
+  }
+
+  async addLine({ name, dailyTarget, tasks, crew }: DemoLine): Promise<void> {
+    const centreId = this.#centre.id;
+    const maxStations = Object.keys(crew).length + 1;
+    const { id: lineId } = await this.#db.line.create({
+      data: { centreId, name: this.#say(name), dailyTarget, maxStations },
+    });
+    this.#ids.set(name[0], lineId);
+
+    const rows = await this.#db.task.createManyAndReturn({
+      data: tasks.map(([words, standardSeconds], position) => ({
+        centreId,
+        lineId,
+        name: this.#say(words),
+        position,
+        standardSeconds,
+      })),
+    });
+    for (const { id, position } of rows) this.#ids.set(tasks[position]?.[0][0] ?? '', id);
+    await this.#db.precedence.createMany({
+      data: tasks.flatMap(([[task], , ...predecessors]) =>
+        predecessors.map((place) => ({
+          centreId,
+          beforeId: this.#id(tasks[place - 1]?.[0][0]),
+          afterId: this.#id(task),
+        })),
+      ),
+    });
+
+    const workers = await this.#db.worker.createManyAndReturn({
+      data: Object.keys(crew).map((worker) => ({ centreId, name: worker, homeLineId: lineId })),
+    });
+    for (const worker of workers) this.#ids.set(worker.name, worker.id);
+  }
+
+  async addTimes({ tasks, crew, guests }: DemoLine, random: Random): Promise<void> {
+    const data = Object.entries({ ...crew, ...guests }).flatMap(([worker, [pace, ...cannotDo]]) =>
+      tasks.map(([[task], standard], index): Prisma.TaskTimeCreateManyInput => {
+        const pair = {
+          centreId: this.#centre.id,
+          workerId: this.#id(worker),
+          taskId: this.#id(task),
+        };
+        if (cannotDo.includes(index + 1)) return { ...pair, kind: 'CANNOT_DO' };
+        const seconds = Math.round(2 * standard * pace * (0.75 + random() / 2)) / 2;
+        return { ...pair, kind: worker in crew ? 'MEASURED' : 'ESTIMATED', seconds };
+      }),
+    );
+    await this.#db.taskTime.createMany({ data });
+  }
+
+  async addRules(): Promise<void> {
+    const centreId = this.#centre.id;
+    const lineId = this.#id('Control boards');
+    const add = async (rule: Omit<Prisma.RuleCreateManyInput, 'centreId'>, note?: Words) => {
+      const { id: ruleId } = await this.#db.rule.create({ data: { ...rule, centreId } });
+      if (note)
+        await this.#db.ruleNote.create({ data: { centreId, ruleId, text: this.#say(note) } });
+    };
+    await add(
+      {
+        kind: 'NEXT_TO',
+        lineId,
+        workerId: this.#id('Dani Ortega'),
+        otherWorkerId: this.#id('Elena Roig'),
+      },
+      ['Invented: settles more quickly beside Elena.', 'Inventado: se adapta antes junto a Elena.'],
+    );
+    await add(
+      { kind: 'MAX_TASKS', workerId: this.#id('Fermín Blasco'), count: 2, reviewOn: inDays(30) },
+      ['Invented: two steps at a time for now.', 'Inventado: de momento, dos pasos a la vez.'],
+    );
+    await add({
+      kind: 'AT_STATION',
+      workerId: this.#id('Paula Ribes'),
+      place: 'EITHER_END',
+      preferred: true,
+    });
+    await add({ kind: 'TASK_AT_STATION', lineId, taskId: this.#id('Close box'), place: 'LAST' });
+  }
+
+  /** From next week on, so that the first morning starts with everybody present. */
+  async addAbsences(): Promise<void> {
+    const absence = (worker: string) => ({
+      centreId: this.#centre.id,
+      workerId: this.#id(worker),
+      startsOn: inDays(7),
+    });
+    await this.#db.absence.createMany({
+      data: [
+        { ...absence('Bruno Vidal'), weekdays: [2], fromMinute: 10 * 60, untilMinute: 11 * 60 },
+        { ...absence('Inés Navarro'), endsOn: inDays(11) },
+      ],
+    });
+  }
+
+  #say([english, spanish]: Words): string {
+    return this.#centre.language === 'ES' ? spanish : english;
+  }
+
+  #id(name = ''): string {
+    const id = this.#ids.get(name);
+    if (id === undefined) throw new Error(`The demo has nothing named "${name}".`);
+    return id;
+  }
+}
+
+function inDays(days: number): string {
+  return new Date(Date.now() + days * DAY_MS).toISOString().slice(0, 10);
+}

@@ -1,0 +1,104 @@
+import { changeCentre, type Change } from '../platform/centres/change.ts';
+import { toJson } from '../platform/database.ts';
+import type { Platform } from '../platform/platform.ts';
+import type { RunJob } from '../platform/runs/queues.ts';
+import { questionOf, underWay } from '../platform/runs/runs.ts';
+import type { Prisma, Run } from '../prisma/generated/client.ts';
+import { ProgressRecorder } from './progress-recorder.ts';
+import type { SearchPool } from './threads/search-pool.ts';
+
+/** A run that has outlived this many job runners is taken to be what kills them. */
+const MAX_ATTEMPTS = 3;
+
+export interface Workplace {
+  readonly platform: Platform;
+  readonly pool: SearchPool;
+  readonly threadsPerRun: number;
+  /** Aborted when the job runner stops. Its runs then go back to the queue. */
+  readonly stopping: AbortSignal;
+}
+
+/** Takes a run to its end. Jobs come at least once, so only the first to end a run stores anything. */
+export async function executeRun(
+  workplace: Workplace,
+  { runId: id, centreId }: RunJob,
+): Promise<void> {
+  const { platform, pool, threadsPerRun, stopping } = workplace;
+  const inCentre = <T>(work: (change: Change) => Promise<T>) =>
+    changeCentre(platform, { centreId, action: 'run' }, work);
+  const interruption = new AbortController();
+  const interrupt = () => interruption.abort();
+  // Listening starts first, so that no cancellation falls between claiming and searching.
+  const stopListening = platform.events.listen((event) => {
+    if (event.kind === 'interrupt' && event.runId === id) interrupt();
+  });
+  stopping.addEventListener('abort', interrupt);
+
+  try {
+    const run = stopping.aborted ? null : await inCentre((change) => claim(change, id));
+    if (!run) return;
+    if (run.cancelRequested) interrupt();
+    const recorder = new ProgressRecorder(platform, run);
+    const outcome = await pool
+      .run(questionOf(run), {
+        seconds: run.seconds,
+        threads: threadsPerRun,
+        signal: interruption.signal,
+        onProgress: (progress) => recorder.add(progress),
+      })
+      .then(
+        (answer) => ({ answer: toJson(answer) }),
+        (err: unknown) => {
+          platform.log.error({ err, runId: id }, 'A search failed');
+          return { failure: 'The search crashed or ran out of memory.' };
+        },
+      );
+    const progress = await recorder.close();
+    await inCentre((change) =>
+      stopping.aborted ? putBack(change, id) : end(change, id, { ...outcome, progress }),
+    );
+  } finally {
+    stopListening();
+    stopping.removeEventListener('abort', interrupt);
+  }
+}
+
+async function claim(change: Change, id: string): Promise<Run | null> {
+  const [run] = await change.db.run.updateManyAndReturn({
+    where: { id, ...underWay },
+    data: { status: 'RUNNING', startedAt: new Date(), attempts: { increment: 1 } },
+  });
+  if (!run) return null;
+  change.announce('RUNS');
+  if (run.attempts <= MAX_ATTEMPTS) return run;
+  await end(change, id, {
+    failure: `The job runner stopped during this search ${MAX_ATTEMPTS} times.`,
+  });
+  return null;
+}
+
+async function putBack(change: Change, id: string): Promise<void> {
+  await change.db.run.updateMany({
+    where: { id, status: 'RUNNING' },
+    data: { status: 'QUEUED', attempts: { decrement: 1 } },
+  });
+  change.announce('RUNS');
+}
+
+interface Outcome {
+  readonly answer?: Prisma.InputJsonValue;
+  readonly progress?: Prisma.InputJsonValue;
+  readonly failure?: string;
+}
+
+async function end(change: Change, id: string, outcome: Outcome): Promise<void> {
+  const { db } = change;
+  const running = await db.run.findFirst({
+    where: { id, status: 'RUNNING' },
+    select: { cancelRequested: true },
+  });
+  if (!running) return;
+  const status = outcome.failure ? 'FAILED' : running.cancelRequested ? 'CANCELLED' : 'FINISHED';
+  await db.run.update({ where: { id }, data: { ...outcome, status, endedAt: new Date() } });
+  change.announce('RUNS');
+}

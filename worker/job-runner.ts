@@ -1,0 +1,57 @@
+import { setMaxListeners } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Platform } from '../platform/platform.ts';
+import type { RunQueue } from '../prisma/generated/client.ts';
+import { chores } from './chores.ts';
+import { executeRun } from './execute-run.ts';
+import { SearchPool } from './threads/search-pool.ts';
+
+const CHORE_INTERVAL_MS = 10_000;
+
+export interface JobRunner {
+  /** Interrupts the searches in hand, and leaves their runs to the next job runner. */
+  close(): Promise<void>;
+}
+
+/** Each queue has threads of its own, so that a long exact search never delays a morning. */
+export function startJobRunner(platform: Platform): JobRunner {
+  const stop = new AbortController();
+  setMaxListeners(0, stop.signal);
+  const cores = Math.min(Math.max(availableParallelism(), 2), 16);
+
+  function serve(queue: RunQueue, runsAtOnce: number, threadsPerRun: number) {
+    const pool = new SearchPool({ threads: runsAtOnce * threadsPerRun });
+    const workplace = { platform, pool, threadsPerRun, stopping: stop.signal };
+    const consumer = platform.queues.consume(queue, runsAtOnce, (job) =>
+      // The run stays under way in the database, so the sweep queues it again.
+      executeRun(workplace, job).catch((err: unknown) =>
+        platform.log.error({ err, runId: job.runId }, 'A run could not be stored'),
+      ),
+    );
+    return () => consumer.close().finally(() => pool.close());
+  }
+
+  async function doChores(): Promise<void> {
+    while (!stop.signal.aborted) {
+      for (const chore of chores) {
+        await chore(platform).catch((err: unknown) =>
+          platform.log.warn({ err, chore: chore.name }, 'A scheduled job failed'),
+        );
+      }
+      await sleep(CHORE_INTERVAL_MS, null, { signal: stop.signal }).catch(() => null);
+    }
+  }
+
+  const closers = [
+    serve('MORNING', cores, 1),
+    serve('DESIGN', Math.max(2, Math.floor(cores / 2)), 2),
+  ];
+  const doingChores = doChores();
+  return {
+    async close() {
+      stop.abort();
+      await Promise.all([doingChores, ...closers.map((close) => close())]);
+    },
+  };
+}
