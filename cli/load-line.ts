@@ -36,6 +36,7 @@ const MOST_SHOWN = 20;
 /** The option that settles a finding. */
 const hints: Partial<Record<FindingCode, string>> = {
   ENCODING_ASSUMED: '--encoding',
+  ENCODING_MIXED: '--encoding',
   SHEET_CHOSEN: '--sheet',
   NO_HEADINGS: '--header-row',
   NO_TASK_COLUMN: '--column',

@@ -36,6 +36,8 @@ export const wording = {
     'This is not an .xlsx workbook, or it has a password. Save it as .xlsx or CSV, without one.',
   NOT_TEXT: () => 'This is neither text nor a workbook. Give a CSV, TSV, .xlsx or line file.',
   UNKNOWN_ENCODING: ({ name }: Name) => `"${name}" is not a known encoding.`,
+  ENCODING_MIXED: () =>
+    'The file is UTF-8, but a character here is not. Type it again, or choose an encoding.',
   ENCODING_ASSUMED: ({ name, text }: Name & Text) =>
     `The file is not UTF-8, and was read as ${name}. If "${text}" looks wrong, choose another encoding.`,
 

@@ -20,6 +20,7 @@ import {
   workerSchema,
   type LineFile,
 } from './line-file-schema.ts';
+import { rowAt } from './text.ts';
 
 /** The names that a file declares, and where its findings go. */
 interface Scope {
@@ -83,7 +84,7 @@ function rowOfSyntaxError(text: string, message: string): number | undefined {
   const position = /at position (\d+)/.exec(message)?.[1];
   const excerpt = /, \.\.\."(.*)"(\.\.\.)? is not valid/s.exec(message)?.[1];
   const offset = position ? Number(position) : excerpt && text.indexOf(excerpt) + 10;
-  return offset ? text.slice(0, offset).split('\n').length : undefined;
+  return offset ? rowAt(text, offset) : undefined;
 }
 
 function itemsOf(parent: unknown, field: string): readonly unknown[] {

@@ -7,7 +7,7 @@ import { readTable, type TableLayout } from '../table/read-table.ts';
 import { checkCount } from './checks.ts';
 import type { Context, ReadOptions } from './options.ts';
 import { isAlb, isCountedInstance, readAlb, readCountedInstance } from './research.ts';
-import { decode, tidy } from './text.ts';
+import { decode, tidy, unfenced } from './text.ts';
 
 export const formats = ['LINE_FILE', 'DELIMITED', 'WORKBOOK', 'ALWABP', 'IN2', 'ALB'] as const;
 export type Format = (typeof formats)[number];
@@ -30,6 +30,8 @@ export interface Reading {
 
 type Content = Pick<Reading, 'format' | 'line' | 'table' | 'cycleTime'>;
 
+/** Perhaps under a comment, which JSON does not allow but which is then reported as such. */
+const JSON_START = /^\s*((\/\/|\/\*|#).*\n\s*)*(\{|\[\s*[[\]{"])/;
 const ZIP_SIGNATURE = '504b0304';
 /** The container of .xls workbooks, and of any workbook with a password. */
 const COMPOUND_FILE_SIGNATURE = 'd0cf11e0';
@@ -77,12 +79,13 @@ async function readContent(source: Uint8Array | string, context: Context): Promi
     }));
   }
 
-  const text =
+  const decoded =
     typeof source === 'string'
       ? tidy(source)
       : findings.attempt(() => decode(bytes, options.encoding, findings));
-  if (text === null) return null;
-  if (/^\s*(\{|\[\s*[[\]{"])/.test(text)) {
+  if (decoded === null) return null;
+  const text = unfenced(decoded);
+  if (JSON_START.test(text.slice(0, 1000))) {
     const { readLineFile } = await import('./line-file.ts');
     return { format: 'LINE_FILE', line: findings.attempt(() => readLineFile(text, findings)) };
   }

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import type { Findings } from '../findings/findings.ts';
+import { likeliestCodePage } from './code-page.ts';
 
 const BYTE_ORDER_MARKS = [
   ['fffe0000', 'utf-32le'],
@@ -9,9 +10,6 @@ const BYTE_ORDER_MARKS = [
   ['feff', 'utf-16be'],
 ] as const;
 
-/** What Excel saves as "CSV", "CSV (Macintosh)" and "CSV (MS-DOS)" in western Europe. */
-const LEGACY_ENCODINGS = ['windows-1252', 'macintosh', 'cp850'] as const;
-const LIKELY_CHARACTERS = /[áéíóúñçàèòüäößãõâêôïÁÉÍÓÚÑ]|(?<!\p{L})[–—](?!\p{L})/gu;
 const SAMPLE_BYTES = 65_536;
 
 /** The text of a file, in the encoding that is given, marked or most likely. */
@@ -20,10 +18,14 @@ export function decode(bytes: Buffer, given: string | undefined, findings: Findi
     findings.refuse('UNKNOWN_ENCODING', {}, { name: given });
   }
   const known = given ?? unicodeEncoding(bytes);
-  const encoding = known ?? likeliestLegacyEncoding(bytes.subarray(0, SAMPLE_BYTES));
+  const encoding = known ?? likeliestCodePage(bytes.subarray(0, SAMPLE_BYTES));
   const text = tidy(iconv.decode(bytes, encoding));
-  if (/(?![\t\n\f\v])[^ -\uffff]/.test(text.slice(0, 4096))) findings.refuse('NOT_TEXT', {});
+  // A stray control character is reported at its cell.
+  const start = text.slice(0, 4096);
+  const controls = start.match(/(?![\t\n\f\v])[^ -\uffff]/g)?.length ?? 0;
+  if (controls > start.length / 50) findings.refuse('NOT_TEXT', {});
   if (!known) {
+    refuseDamagedUtf8(bytes, findings);
     const at = text.search(/[^\s -~]/);
     const around = text.slice(Math.max(0, at - 20), at + 20);
     const word = /[^\s,;"]*[^\s -~][^\s,;"]*/.exec(around)?.[0] ?? '';
@@ -41,6 +43,13 @@ export function tidy(text: string): string {
     .normalize('NFC');
 }
 
+/** Text that was copied with the code fence around it. Its rows keep their numbers. */
+export function unfenced(text: string): string {
+  const fence = /^```\w*(?=\n)/.exec(text)?.[0];
+  const end = text.trimEnd();
+  return fence && end.endsWith('\n```') ? end.slice(fence.length, -3) : text;
+}
+
 function unicodeEncoding(bytes: Buffer): string | undefined {
   const start = bytes.toString('hex', 0, 4);
   const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark));
@@ -51,10 +60,15 @@ function unicodeEncoding(bytes: Buffer): string | undefined {
   return isUtf8(bytes) ? 'utf-8' : undefined;
 }
 
-function likeliestLegacyEncoding(sample: Buffer): string {
-  const likelihood = (encoding: string) =>
-    iconv.decode(sample, encoding).match(LIKELY_CHARACTERS)?.length ?? 0;
-  return LEGACY_ENCODINGS.reduce((best, next) =>
-    likelihood(next) > likelihood(best) ? next : best,
-  );
+/** UTF-8 with a few broken bytes. Read in any code page, all of its accents would be garbled. */
+function refuseDamagedUtf8(bytes: Buffer, findings: Findings): void {
+  const text = bytes.toString('utf8', 0, SAMPLE_BYTES);
+  const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
+  if (count(/[\u0080-\ufffc]/g) <= 2 * count(/\ufffd/g)) return;
+  const whole = bytes.toString('utf8');
+  findings.refuse('ENCODING_MIXED', { row: rowAt(whole, whole.indexOf('\ufffd')) });
+}
+
+export function rowAt(text: string, offset: number): number {
+  return text.slice(0, offset).split('\n').length;
 }

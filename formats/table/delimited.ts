@@ -56,7 +56,7 @@ function split(text: string, separator: string): { records: string[][]; isBroken
 }
 
 function rowsOf(records: readonly string[][]): Row[] {
-  const isRuling = (cell: string) => cell === '' || /^:?[-=]{3,}:?$/.test(cell);
+  const isRuling = (cell: string) => cell === '' || /^:?[-=]+:?$/.test(cell);
   return records
     .map((record, index) => ({
       number: index + 1,

@@ -86,6 +86,8 @@ function meaningOf(label: string): Meaning {
   const hasInitial = all.some((word) => word.length === 1 && secondsPer(word));
   if (meanings.includes('WORKER_NAMES') && (!isAllKnown || hasInitial)) return 'WORKER';
   if (isAllKnown) return meanings[0] ?? 'UNKNOWN';
-  if (vocabulary.TOTAL_WORDS.has(words[0] ?? '')) return 'ASIDE';
+  // "Weight (g)" is no person, but "Ben Price" is.
+  const [first = ''] = words;
+  if (vocabulary.TOTAL_WORDS.has(first) || vocabulary.ASIDE_WORDS.has(first)) return 'ASIDE';
   return meanings.includes('TIME') ? 'QUALIFIED_TIME' : 'UNKNOWN';
 }

@@ -171,7 +171,7 @@ const isChecklist = (draft: Draft) =>
 function isFailedTime(cell: Cell): boolean {
   if (typeof cell !== 'string')
     return cell.type === 'ERROR' || cell.type === 'FORMULA_WITHOUT_VALUE';
-  return /^(\d.{0,5}|#.*[!?A])$/.test(cell) && parseTimeCell(cell).kind === 'UNREADABLE';
+  return /^(\d[^%€$£]{0,5}|#.*[!?A])$/.test(cell) && parseTimeCell(cell).kind === 'UNREADABLE';
 }
 
 function holdsText(draft: Draft): boolean {

@@ -7,9 +7,11 @@ export interface Labelled {
 
 const NONE =
   /^([-‐–—−/.]+|0|none|no|null|nil|nan|\\n|n\/?a|start|ningun[ao]?|cap|nenhuma?|aucune?|nessun[ao]|keine?r?|geen)$/;
-const LIST_SEPARATOR = /([,;|\n])/;
+const LIST_SEPARATOR = /([,;|\n、，；])/;
 /** Weaker separators, which also occur inside names. */
 const CONJUNCTION = /\s+(?:and|y|e|i|et|und)\s+|[&+/]/i;
+/** How a script prints a list: ['Glue', 'Cut']. */
+const PRINTED_LIST = /^\[(.*)\]$/s;
 const MOST_PARTS_IN_A_NAME = 12;
 
 /** Spreadsheets turn the id 01 into 1, and scripts turn 1 into 1.0. */
@@ -43,7 +45,10 @@ export class TaskIndex<Task extends Labelled> {
     const tasks = new Set<Task>();
     const unknown: string[] = [];
     // Items and separators alternate. A name may hold separators, so the longest run is tried first.
-    const parts = text.split(LIST_SEPARATOR);
+    const printed = this.#find(text) ? undefined : PRINTED_LIST.exec(text)?.[1];
+    const parts = (printed?.replace(/(^|, ?)['"]|['"](?=,|$)/g, '$1') ?? text).split(
+      LIST_SEPARATOR,
+    );
     for (let start = 0; start < parts.length; start += 2) {
       let end = Math.min(start + this.#mostParts, parts.length);
       while (end > start + 1 && !this.#find(parts.slice(start, end).join(''))) end -= 2;
@@ -61,9 +66,23 @@ export class TaskIndex<Task extends Labelled> {
     return this.#exact.get(label) ?? this.#loose.get(loosely(label)) ?? undefined;
   }
 
+  /** The ids in 3-6, in a project planner's 3FS, and in the number that a spreadsheet made of 3,6. */
+  #numbersIn(text: string): string[] {
+    const [, first = '', mark, second = ''] =
+      /^(\d{1,4})(FS| ?[-–] ?|\.)(\d{0,4})$/.exec(text) ?? [];
+    if (mark === 'FS') return second ? [] : [first];
+    if (!second) return [];
+    // 3.1 may as well have been 3,10.
+    if (mark === '.') return this.#find(`${second}0`) ? [] : [first, second];
+    const length = Number(second) - Number(first) + 1;
+    return Array.from({ length }, (_, index) => String(Number(first) + index));
+  }
+
   /** The text as one reference, unless splitting it makes sense of it. */
   #items(text: string): string[] {
     if (this.#find(text)) return [text];
+    const numbers = this.#numbersIn(text);
+    if (numbers.length > 0 && numbers.every((item) => this.#find(item))) return numbers;
     const joined = text.split(CONJUNCTION).map((item) => item.trim());
     if (joined.every((item) => this.#find(item))) return joined;
     // Only ids and codes are listed with spaces: "Glue Press" may as well be a misspelt name.

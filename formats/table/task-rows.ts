@@ -20,7 +20,7 @@ export interface TaskRow extends Row {
 
 /** Room for titles, totals and notes among the tasks. */
 const MOST_OTHER_ROWS = 1000;
-const NOTE_START = /^([#*]|\/\/|(notes?|notas?|source|fuente|obs\p{L}*)\s*:)/iu;
+const NOTE_START = /^([#*]|\/\/|--|==|(notes?|notas?|source|fuente|obs\p{L}*)\s*:)/iu;
 
 export const columnsFor = (columns: readonly Column[], ...roles: ColumnRole[]): Column[] =>
   columns.filter(({ role }) => role && roles.includes(role));
@@ -48,6 +48,8 @@ export function readTaskRows(
   const lastSure = rows.findLastIndex(
     (row) => isAnchored(row) || (row.name !== '' && hasTimes(row) && !isTotalLabel(row.name)),
   );
+  const isInCapitals = ({ name }: TaskRow) => /\p{Lu}{4}/u.test(name) && !/\p{Ll}/u.test(name);
+  const capitalsStandOut = isTimed && !rows.some((row) => hasTimes(row) && isInCapitals(row));
   const lastLinked = rows.findLastIndex((row) => linked.has(row));
 
   const tasks = rows.filter((row, index) => {
@@ -57,6 +59,7 @@ export function readTaskRows(
     const isOther = hasTimes(row)
       ? isTotal(row, rows.slice(0, index), timeColumns)
       : isNote(row) ||
+        (capitalsStandOut && isInCapitals(row)) ||
         (isTimed &&
           (isAfterGap(lastSure) || (idColumn !== undefined && rows.some(({ id }) => id !== ''))));
     const place = { row: row.number };

@@ -20,7 +20,7 @@ export interface Amount {
 
 const MARKS = {
   CANNOT:
-    /^([-‐‑‒–—−]{1,3}|\+?inf(inity|inito)?|∞|no|non|nein|nao|nee|false|falso|cannot( do)?|can['’]?t( do)?|unable|no puede|no pot|no apt[oa])$/,
+    /^([-‐‑‒–—−]{1,3}|\+?inf(inity|inito)?|∞|no|non|nein|nao|nee|nie|nej|nei|ez|нет|false|falso|cannot( do)?|can['’]?t( do)?|unable|no puede|no pot|no apt[oa])$/,
   CAN: /^(yes|si|sim|oui|ja|ok|true|verdadero|can|puede|apt[oa]|[✓✔☑✅]\ufe0f?)$/,
   CROSS: /^([x×✗✘✕]|❌)$/,
   NOT_MEASURED:
@@ -68,7 +68,7 @@ function parseNumber(signed: string): Amount | undefined {
     mayBeThousands,
   });
 
-  if (/^\d+$/.test(text)) return amount(text);
+  if (/^\d+\.?$/.test(text)) return amount(text);
   if (/^\d*[.,]\d+$|^\d+([.,]\d+)?e[-+]?\d+$/i.test(text)) {
     return amount(text, markIn(text), /^[1-9]\d{0,2}[.,]\d{3}$/.test(text));
   }

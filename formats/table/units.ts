@@ -1,7 +1,10 @@
 import { fold } from '../names.ts';
 
 const UNITS: readonly (readonly [RegExp, seconds: number])[] = [
-  [/^(s|se[cgk]s?|seconds?|segundos?|segons?|second[ei]s?|sekunden?|"|''|″|”)$/, 1],
+  [
+    /^(s|se[cgk]s?|seconds?|segundos?|segons?|second[ei]s?|sekund(en?|y|er)?|seconden|сек|秒|"|''|″|”)$/,
+    1,
+  ],
   [/^(mins?|minut(es?|os?|s|en|i)?|'|′|’)$/, 60],
   [/^(h|hrs?|hours?|horas?|hores|heures?|stunden?)$/, 3600],
   [/^(ms|milliseconds?|milisegundos?)$/, 0.001],
