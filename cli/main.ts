@@ -1,9 +1,11 @@
 import { Command, CommanderError } from 'commander';
 import { ProblemError } from '../solver/index.ts';
+import { registerBackup } from './commands/backup.ts';
 import { registerExport } from './commands/export.ts';
 import { registerGenerate } from './commands/generate.ts';
 import { registerRotate } from './commands/rotate.ts';
 import { registerSolve } from './commands/solve.ts';
+import { registerStart } from './commands/start.ts';
 import { UsageError } from './usage-error.ts';
 
 const BAD_USAGE = 2;
@@ -13,10 +15,12 @@ const program = new Command('taktful')
   .exitOverride();
 
 // A command imports its heavy modules inside its action, so that the others start quickly.
+registerStart(program);
 registerSolve(program);
 registerRotate(program);
 registerExport(program);
 registerGenerate(program);
+registerBackup(program);
 
 // A reader such as `head` may close the pipe before everything is written.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

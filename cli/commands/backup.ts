@@ -1,0 +1,26 @@
+import type { Command } from 'commander';
+
+const WHICH_DATABASE = '\nThe database is the one in DATABASE_URL, or else the one under DATA_DIR.';
+
+/** `backup` and `restore`. */
+export function registerBackup(program: Command): void {
+  program
+    .command('backup')
+    .description('write all data to one file; Taktful may be running')
+    .argument('[file]', 'the file to write (a new one in DATA_DIR/backups)')
+    .addHelpText('after', WHICH_DATABASE)
+    .action(async (file?: string) => {
+      const { runBackup } = await import('../operator/backup.ts');
+      await runBackup(file);
+    });
+
+  program
+    .command('restore')
+    .description('replace all data with a backup; Taktful must be stopped')
+    .argument('<file>', 'a file that `taktful backup` wrote')
+    .addHelpText('after', WHICH_DATABASE)
+    .action(async (file: string) => {
+      const { runRestore } = await import('../operator/restore.ts');
+      await runRestore(file);
+    });
+}

@@ -1,0 +1,40 @@
+import type { Command } from 'commander';
+import { wholeNumber } from '../arguments.ts';
+import type { Duties } from '../launcher/backend.ts';
+
+const SETTINGS = `
+Settings come from the environment:
+  PORT           the port to serve on (3000)
+  HOST           the address to serve on (this computer only); 0.0.0.0 lets other devices in
+  DATA_DIR       the folder of the embedded database (./data)
+  DATABASE_URL   a PostgreSQL database to use instead of the embedded one
+  REDIS_URL      a Redis server for the queue and events, which are otherwise in PostgreSQL
+  PUBLIC_URL     the address that people use, for links and behind a proxy
+  SMTP_URL       a mail server for invitations and password resets
+  LOG_LEVEL      debug, info, warn (the default), error or silent`;
+
+async function run(duties: Duties): Promise<void> {
+  // React, Express and graphql choose between their two builds as they load.
+  Object.assign(process.env, { NODE_ENV: 'production' });
+  process.setSourceMapsEnabled(true);
+  const { launch } = await import('../launcher/launch.ts');
+  await launch(duties);
+}
+
+/** `start`, and its two halves `serve` and `worker`. */
+export function registerStart(program: Command): void {
+  const command = (name: string, description: string) =>
+    program.command(name).description(description).addHelpText('after', SETTINGS);
+
+  command('start', 'run the web app, the API and a job runner').action(() =>
+    run({ server: true, jobRunner: true }),
+  );
+  command('serve', 'run the web app and the API only').action(() =>
+    run({ server: true, jobRunner: false }),
+  );
+  command('worker', 'run a job runner only')
+    .option('--health-port <port>', 'answer /healthz on this port', wholeNumber(1, 65535))
+    .action(({ healthPort }: { healthPort?: number }) =>
+      run({ server: false, jobRunner: true, healthPort }),
+    );
+}
