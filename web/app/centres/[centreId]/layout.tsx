@@ -1,0 +1,1 @@
+export { CentreShell as default } from '../../../shell/centre-shell.tsx';

@@ -1,0 +1,1 @@
+export { SignInScreen as default } from '../../account/sign-in-screen.tsx';

@@ -1,0 +1,6 @@
+export { useCentre } from './centre.tsx';
+export { Entrance } from './entrance.tsx';
+export { Logo } from './logo.tsx';
+export { useIsOffline } from './offline-notice.tsx';
+export * from './picture-field.tsx';
+export { useViewer } from './signed-in.tsx';
