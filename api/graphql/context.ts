@@ -8,14 +8,15 @@ import { limits } from './limits.ts';
 
 /** Who is asking, and what they may do. There is one for each request or subscription. */
 export class Context {
+  // Apollo makes a shallow copy of the context, which would lose `#private` fields.
   readonly platform: Platform;
-  readonly #identify: () => Promise<Viewer | null>;
-  #viewer: Viewer | null = null;
-  #listed = 0;
+  private readonly identify: () => Promise<Viewer | null>;
+  private account: Viewer | null = null;
+  private listed = 0;
 
   private constructor(platform: Platform, identify: () => Promise<Viewer | null>) {
     this.platform = platform;
-    this.#identify = identify;
+    this.identify = identify;
   }
 
   static async open(platform: Platform, identify: () => Promise<Viewer | null>): Promise<Context> {
@@ -25,18 +26,18 @@ export class Context {
   }
 
   get viewer(): Viewer | null {
-    return this.#viewer;
+    return this.account;
   }
 
   /** Starts afresh, for a subscription's next message or after the viewer's roles have changed. */
   async renew(): Promise<void> {
-    this.#viewer = await this.#identify();
-    this.#listed = 0;
+    this.account = await this.identify();
+    this.listed = 0;
   }
 
   signedIn(): Viewer {
-    if (!this.#viewer) throw new ApiError('UNAUTHENTICATED', 'Sign in first.');
-    return this.#viewer;
+    if (!this.account) throw new ApiError('UNAUTHENTICATED', 'Sign in first.');
+    return this.account;
   }
 
   /** An outsider gets the same answer whether or not the centre exists. */
@@ -55,8 +56,8 @@ export class Context {
 
   /** Nested lists multiply, so the cost of a query shows only as it runs. */
   countListed(items: number): void {
-    this.#listed += items;
-    if (this.#listed > limits.listedItems) {
+    this.listed += items;
+    if (this.listed > limits.listedItems) {
       const message = `An answer holds at most ${limits.listedItems} list items. Ask for less at once.`;
       throw new ApiError('LIMIT_EXCEEDED', message);
     }
