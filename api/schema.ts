@@ -1,6 +1,7 @@
 import { lexicographicSortSchema, printSchema } from 'graphql';
 import { builder } from './graphql/builder.ts';
 // Each domain adds its types and fields to the builder as it loads.
+import './absences/index.ts';
 import './accounts/index.ts';
 import './centres/index.ts';
 import './demo/index.ts';
