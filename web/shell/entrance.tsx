@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import { type ReactNode, useSyncExternalStore } from 'react';
 import { LANGUAGE_NAMES, LANGUAGES } from '../i18n/locale.ts';
 import { useLanguage } from '../i18n/use-language.ts';
 import { PageHeader, Segmented } from '../kit/index.ts';
@@ -19,6 +19,12 @@ interface EntranceProps {
 export function Entrance({ title, description, children }: EntranceProps) {
   const t = useTranslations('shell');
   const { language, setLanguage } = useLanguage();
+  // Before its script runs, a form would lose what is typed, or send a password in the address.
+  const isAlive = useSyncExternalStore(
+    () => () => undefined,
+    () => true,
+    () => false,
+  );
   return (
     <div className="flex min-h-dvh flex-col lg:flex-row">
       <header className="flex flex-col justify-between gap-10 bg-brand-strong px-5 py-4 text-canvas lg:w-[44%] lg:p-14">
@@ -55,7 +61,7 @@ export function Entrance({ title, description, children }: EntranceProps) {
         />
         <div className="mx-auto w-full max-w-sm py-10 sm:my-auto">
           <PageHeader title={title} description={description} />
-          {children}
+          {isAlive && children}
         </div>
       </main>
     </div>

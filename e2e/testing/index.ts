@@ -1,0 +1,3 @@
+export * from './browser.ts';
+export * from './centre.ts';
+export * from './inspect.ts';
