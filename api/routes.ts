@@ -1,4 +1,5 @@
+import { centreExportRoute } from './centres/export.ts';
 import type { CentreRoute } from './http/routes.ts';
 import { pictureRoutes } from './pictures/routes.ts';
 
-export const centreRoutes: readonly CentreRoute[] = [...pictureRoutes];
+export const centreRoutes: readonly CentreRoute[] = [centreExportRoute, ...pictureRoutes];

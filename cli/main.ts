@@ -1,8 +1,9 @@
 import { Command, CommanderError } from 'commander';
+import { OperatorError } from '../platform/operator-error.ts';
 import { ProblemError } from '../solver/index.ts';
-import { registerBackup } from './commands/backup.ts';
 import { registerExport } from './commands/export.ts';
 import { registerGenerate } from './commands/generate.ts';
+import { registerOperator } from './commands/operator.ts';
 import { registerRotate } from './commands/rotate.ts';
 import { registerSolve } from './commands/solve.ts';
 import { registerStart } from './commands/start.ts';
@@ -20,7 +21,7 @@ registerSolve(program);
 registerRotate(program);
 registerExport(program);
 registerGenerate(program);
-registerBackup(program);
+registerOperator(program);
 
 // A reader such as `head` may close the pipe before everything is written.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -32,7 +33,11 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
-  } else if (error instanceof UsageError || error instanceof ProblemError) {
+  } else if (
+    error instanceof UsageError ||
+    error instanceof OperatorError ||
+    error instanceof ProblemError
+  ) {
     console.error(`error: ${error.message}`);
     process.exitCode = BAD_USAGE;
   } else {

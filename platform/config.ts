@@ -1,18 +1,15 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
+import { OperatorError } from './operator-error.ts';
 
 const url = (protocol: RegExp, example: string) =>
   z.url({ protocol, error: `must be an address such as ${example}` }).optional();
 
 const portError = 'must be a whole number from 0 to 65535';
+const port = z.coerce.number(portError).int(portError).min(0, portError).max(65535, portError);
 
 const settings = z.object({
-  PORT: z.coerce
-    .number(portError)
-    .int(portError)
-    .min(0, portError)
-    .max(65535, portError)
-    .default(3000),
+  PORT: port.default(3000),
   HOST: z.string().default('127.0.0.1'),
   DATA_DIR: z.string().default('data'),
   DATABASE_URL: z
@@ -26,6 +23,8 @@ const settings = z.object({
   REDIS_PREFIX: z.string().default('taktful'),
   PUBLIC_URL: url(/^https?$/, 'https://taktful.example.org'),
   SMTP_URL: url(/^smtps?$/, 'smtps://user:password@mail.example.org'),
+  MAIL_FROM: z.string().includes('@', 'must be an address such as taktful@example.org').optional(),
+  METRICS_PORT: port.optional(),
   LOG_LEVEL: z
     .enum(
       ['debug', 'info', 'warn', 'error', 'silent'],
@@ -33,8 +32,6 @@ const settings = z.object({
     )
     .default('warn'),
 });
-
-export class ConfigError extends Error {}
 
 export type Config = ReturnType<typeof readConfig>;
 
@@ -45,7 +42,7 @@ export function readConfig(env: Record<string, string | undefined>) {
   );
   if (!parsed.success) {
     const faults = parsed.error.issues.map(({ path, message }) => `${path.join('.')} ${message}.`);
-    throw new ConfigError(faults.join('\n'));
+    throw new OperatorError(faults.join('\n'));
   }
   const { data } = parsed;
   return {
@@ -57,6 +54,8 @@ export function readConfig(env: Record<string, string | undefined>) {
     redisPrefix: data.REDIS_PREFIX,
     publicUrl: data.PUBLIC_URL === undefined ? undefined : new URL(data.PUBLIC_URL).origin,
     smtpUrl: data.SMTP_URL,
+    mailFrom: data.MAIL_FROM,
+    metricsPort: data.METRICS_PORT,
     logLevel: data.LOG_LEVEL,
   };
 }

@@ -39,9 +39,16 @@ export class Database {
 
   /** A centre's writes take turns, so what one has checked still holds when it commits. */
   write<T>(confinement: Confinement, work: (db: Db) => Promise<T>): Promise<T> {
-    return this.unconfined.$transaction(async (db) => {
-      await db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${confinement.centreId}, 0))`;
+    return this.writeUnconfined(confinement.centreId, async (db) => {
       await confine(db, confinement);
+      return work(db);
+    });
+  }
+
+  /** Takes the centre's turn, for a change that reaches beyond the centre's own rows. */
+  writeUnconfined<T>(centreId: string, work: (db: Db) => Promise<T>): Promise<T> {
+    return this.unconfined.$transaction(async (db) => {
+      await db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${centreId}, 0))`;
       return work(db);
     }, patience);
   }

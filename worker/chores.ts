@@ -1,5 +1,6 @@
 import type { Platform } from '../platform/platform.ts';
 import { underWay } from '../platform/runs/runs.ts';
+import { pruneHistory } from './prune-history.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
@@ -25,4 +26,4 @@ async function dropUnusedPictures({ database }: Platform): Promise<void> {
 }
 
 /** What every job runner does every few seconds. Each is safe to repeat, also at the same time. */
-export const chores = [requeueRuns, dropUnusedPictures];
+export const chores = [requeueRuns, dropUnusedPictures, pruneHistory];

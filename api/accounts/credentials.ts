@@ -5,9 +5,11 @@ import { nameText } from '../graphql/checks.ts';
 
 export const passwordLength = { min: 10, max: 128 };
 
+export const emailText = z.string().trim().toLowerCase().max(254).pipe(z.email());
+
 export const credentials = z.object({
   name: nameText,
-  email: z.string().trim().toLowerCase().max(254).pipe(z.email()),
+  email: emailText,
   password: z.string().min(passwordLength.min).max(passwordLength.max),
 });
 

@@ -1,2 +1,4 @@
 import './changes.ts';
+import './deletion.ts';
+import './settings.ts';
 import './types.ts';

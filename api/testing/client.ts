@@ -3,6 +3,13 @@ import { onTestFinished } from 'vitest';
 import WebSocket from 'ws';
 import type { TestAccount } from './seed.ts';
 
+export type Credentials = Pick<TestAccount, 'cookie'> | { apiToken: string };
+
+function headersOf(account: Credentials): Record<string, string> {
+  if ('apiToken' in account) return { authorization: `Bearer ${account.apiToken}` };
+  return { cookie: `${account.cookie.name}=${account.cookie.value}` };
+}
+
 /** Talks to a server over real HTTP and WebSocket, as one account or signed out. */
 export class TestClient {
   readonly #url: string;
@@ -10,9 +17,9 @@ export class TestClient {
   readonly #centreId?: string;
 
   /** With `centreId`, operations and inputs get it without asking. */
-  constructor(url: string, account?: Pick<TestAccount, 'cookie'>, centreId?: string) {
+  constructor(url: string, account?: Credentials, centreId?: string) {
     this.#url = url;
-    this.#headers = account ? { cookie: `${account.cookie.name}=${account.cookie.value}` } : {};
+    this.#headers = account ? headersOf(account) : {};
     this.#centreId = centreId;
   }
 

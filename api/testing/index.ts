@@ -9,8 +9,8 @@ import { createTestDatabase } from '../../platform/testing/database.ts';
 import { redisSettingsOfThisRun } from '../../platform/testing/redis.ts';
 import { startJobRunner } from '../../worker/job-runner.ts';
 import { createApi } from '../server.ts';
-import { TestClient } from './client.ts';
-import { seedCentre, type CentreSketch, type TestAccount, type TestCentre } from './seed.ts';
+import { TestClient, type Credentials } from './client.ts';
+import { seedCentre, type CentreSketch, type TestCentre } from './seed.ts';
 
 export { TestClient } from './client.ts';
 export * from './seed.ts';
@@ -50,7 +50,7 @@ export async function startTestApi({ jobRunner = false, env = {} } = {}) {
   });
 
   const db = platform.database.unconfined;
-  const client = (account?: TestAccount, centreId?: string) =>
+  const client = (account?: Credentials, centreId?: string) =>
     new TestClient(url, account, centreId);
   return {
     url,

@@ -59,7 +59,7 @@ describe('taktful start on the embedded database', async () => {
     const nonceOf = ({ headers }) =>
       /'nonce-(.+?)'/.exec(headers.get('content-security-policy'))[1];
     const inlineScripts = (await page.text()).match(/<script(?![^>]* src=)[^>]*>/g);
-    expect(new Set(inlineScripts)).toEqual(new Set([`<script nonce="${nonceOf(page)}">`]));
+    for (const script of inlineScripts) expect(script).toContain(`nonce="${nonceOf(page)}"`);
     expect(nonceOf(again)).not.toBe(nonceOf(page));
     expect(page.headers.get('x-content-type-options')).toBe('nosniff');
   });

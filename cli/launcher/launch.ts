@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { BackupFolder } from '../../platform/backups/backup-folder.ts';
+import { readConfig } from '../../platform/config.ts';
 import { openBackend, type Duties } from './backend.ts';
 import { openDatabase } from './database.ts';
 import { addressOf, greeting } from './greeting.ts';
@@ -7,7 +8,6 @@ import { serveHealth } from './health-server.ts';
 import { listen } from './http-server.ts';
 import { buildPages, openPages } from './pages.ts';
 import { repeat } from './repeat.ts';
-import { readSettings } from './settings.ts';
 import { OpenParts, stopSignal } from './shutdown.ts';
 
 const BACKUP_CHECK_MS = 60_000;
@@ -18,7 +18,7 @@ export interface Development {
 }
 
 async function open(duties: Duties, parts: OpenParts, stopping: AbortSignal, dev?: Development) {
-  const config = readSettings();
+  const config = readConfig(process.env);
   // The database comes before the port, so that a second instance is recognised as one.
   const database = parts.add(
     await openDatabase(config, {

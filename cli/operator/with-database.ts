@@ -1,7 +1,7 @@
+import { readConfig } from '../../platform/config.ts';
 import { Cluster } from '../../platform/embedded-postgres/cluster.ts';
 import type { PlatformConfig } from '../../platform/platform.ts';
 import { openDatabase } from '../launcher/database.ts';
-import { readSettings } from '../launcher/settings.ts';
 import { UsageError } from '../usage-error.ts';
 
 interface Errand {
@@ -16,7 +16,7 @@ export async function withDatabase(
   { name, replaces = false }: Errand,
   work: (settings: PlatformConfig) => Promise<void>,
 ): Promise<void> {
-  const config = readSettings();
+  const config = readConfig(process.env);
   if (!replaces && !config.databaseUrl && !new Cluster(config.dataDir).exists) {
     throw new UsageError(
       `There is no data in ${config.dataDir}. Set DATA_DIR or DATABASE_URL as you do for taktful start.`,

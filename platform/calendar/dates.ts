@@ -18,6 +18,15 @@ export function addDays(date: string, days: number): string {
   return Temporal.PlainDate.from(date).add({ days }).toString();
 }
 
+export function addMonths(date: string, months: number): string {
+  return Temporal.PlainDate.from(date).add({ months }).toString();
+}
+
+/** The instant at which a date begins at the centre. */
+export function startOfDay({ timeZone }: Pick<Centre, 'timeZone'>, date: string): Date {
+  return new Date(Temporal.PlainDate.from(date).toZonedDateTime(timeZone).epochMilliseconds);
+}
+
 export function daysBetween(earlier: string, later: string): number {
   return Temporal.PlainDate.from(earlier).until(later).days;
 }

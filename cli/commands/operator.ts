@@ -2,8 +2,8 @@ import type { Command } from 'commander';
 
 const WHICH_DATABASE = '\nThe database is the one in DATABASE_URL, or else the one under DATA_DIR.';
 
-/** `backup` and `restore`. */
-export function registerBackup(program: Command): void {
+/** `backup`, `restore` and `reset-password`. */
+export function registerOperator(program: Command): void {
   program
     .command('backup')
     .description('write all data to one file; Taktful may be running')
@@ -22,5 +22,15 @@ export function registerBackup(program: Command): void {
     .action(async (file: string) => {
       const { runRestore } = await import('../operator/restore.ts');
       await runRestore(file);
+    });
+
+  program
+    .command('reset-password')
+    .description('print a one-time link with which an account chooses a new password')
+    .argument('<email>', 'the address that the account signs in with')
+    .addHelpText('after', WHICH_DATABASE)
+    .action(async (email: string) => {
+      const { runResetPassword } = await import('../operator/reset-password.ts');
+      await runResetPassword(email);
     });
 }

@@ -1,0 +1,3 @@
+import './invitations.ts';
+import './joining.ts';
+import './members.ts';
