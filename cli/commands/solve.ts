@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { limits } from '../../formats/limits.ts';
 import { nonNegativeNumber, positiveNumber, wholeNumber } from '../arguments.ts';
 import { withLineInput } from '../line-input.ts';
+import { withMethod } from '../solve/method.ts';
 import type { SolveFlags } from '../solve/run.ts';
 
 const MOST_THREADS = 64;
@@ -32,6 +33,7 @@ export function registerSolve(program: Command): void {
     .option('--seed <n>', "the seed of the search's random choices", wholeNumber(0, 2 ** 32 - 1))
     .option('--json', 'print one JSON object instead of a table');
 
+  withMethod(command);
   withLineInput(command).action(async (file: string, flags: SolveFlags) => {
     const { runSolve } = await import('../solve/run.ts');
     await runSolve(file, flags);

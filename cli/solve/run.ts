@@ -6,11 +6,11 @@ import { search } from '../search.ts';
 import { UsageError } from '../usage-error.ts';
 import { readEarlierPlan } from './earlier-plan.ts';
 import { inFileTerms, jsonReport } from './json-report.ts';
+import { isExact, type MethodFlags, methodOf } from './method.ts';
 import { textReport } from './text-report.ts';
 
-export interface SolveFlags extends LineFlags {
+export interface SolveFlags extends LineFlags, MethodFlags {
   readonly time?: number;
-  readonly exact?: boolean;
   readonly cycleTime?: number;
   readonly from?: string;
   readonly tolerance?: number;
@@ -30,7 +30,7 @@ export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   const input = await loadLine(file, flags);
   const question = await questionOf(input, flags);
   const found = await search(question, {
-    seconds: flags.time ?? DEFAULT_SECONDS[flags.exact ? 'exact' : 'heuristic'],
+    seconds: flags.time ?? DEFAULT_SECONDS[isExact(flags) ? 'exact' : 'heuristic'],
     threads: flags.threads,
     seed: flags.seed,
     describe: (progress) =>
@@ -50,7 +50,7 @@ async function questionOf(input: LoadedLine, flags: SolveFlags): Promise<PlanQue
   return {
     kind: 'PLAN',
     problem: { ...problem, workersPerStation: flags.parallel ?? problem.workersPerStation },
-    method: { name: flags.exact ? 'exact' : 'beam' },
+    method: methodOf(flags),
     cycleTime,
     routine: await routineOf(input, flags),
     reserves: problemOf(line).workers.filter(({ id }) => !present.has(id)),

@@ -1,8 +1,10 @@
 import { Budget } from '../budget.ts';
-import { isProved, uncoveredTasks } from '../crew.ts';
+import { isProved } from '../crew.ts';
 import type { Control } from '../model/control.ts';
 import { ProblemError, validateProblem } from '../model/validate.ts';
 import { seededRandom } from '../random.ts';
+import { uncoveredTasks } from '../reasons/counting.ts';
+import { shareReporter } from '../share-reporter.ts';
 import { daysOf } from './days.ts';
 import { taught } from './lessons.ts';
 import type { AbsenceEffect, FragilityAnswer, FragilityQuestion } from './question.ts';
@@ -41,16 +43,6 @@ export function assessFragility(question: FragilityQuestion, control: Control): 
     expected: isWhole ? expectedOf(study) : null,
     training,
     seconds: budget.seconds,
-  };
-}
-
-/** Reports the share done, once for each further percent. */
-export function shareReporter(control: Control, budget: Budget): (share: number) => void {
-  let reported = 0;
-  return (share) => {
-    if (Math.floor(share * 100) <= Math.floor(reported * 100)) return;
-    reported = share;
-    control.onProgress?.({ seconds: budget.seconds, best: null, bound: null, plan: null, share });
   };
 }
 

@@ -1,7 +1,8 @@
 import type { Budget } from '../budget.ts';
-import { type CrewResult, isProved, solveCrew, uncoveredTasks } from '../crew.ts';
+import { type CrewResult, isProved, solveCrew } from '../crew.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Problem } from '../model/problem.ts';
+import { uncoveredTasks } from '../reasons/counting.ts';
 import { isUsed, taught, usefulLessons } from './lessons.ts';
 import type { Lesson, Suggestion } from './question.ts';
 import { awayIds, expectedOf, onDay, outputOf, stopsOf, type Study } from './study.ts';

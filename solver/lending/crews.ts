@@ -1,7 +1,8 @@
 import type { Budget } from '../budget.ts';
-import { type CrewResult, isProved, solveCrew, uncoveredTasks } from '../crew.ts';
+import { type CrewResult, isProved, solveCrew } from '../crew.ts';
 import type { Problem, Worker } from '../model/problem.ts';
 import { ProblemError, validateProblem } from '../model/validate.ts';
+import { uncoveredTasks } from '../reasons/counting.ts';
 import type { LendingLine, LendingQuestion } from './question.ts';
 
 export const NO_LINE = -1;

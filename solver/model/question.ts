@@ -1,7 +1,8 @@
+import type { PaperMethod } from '../paper/method.ts';
 import type { Station } from './plan.ts';
 import type { Problem, Worker } from './problem.ts';
 
-export type Method = { readonly name: 'beam' } | { readonly name: 'exact' };
+export type Method = { readonly name: 'beam' } | { readonly name: 'exact' } | PaperMethod;
 
 /** Asks for one plan. */
 export interface PlanQuestion {
@@ -16,6 +17,8 @@ export interface PlanQuestion {
   readonly routine?: Routine;
   /** Workers who are not on the line, whom a remedy may bring in. */
   readonly reserves?: readonly Worker[];
+  /** False leaves out the conflict and its remedies, for a study that only counts plans. */
+  readonly explain?: boolean;
 }
 
 /** Among plans within `tolerance` of the best cycle time, prefer the one closest to `from`. */

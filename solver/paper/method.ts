@@ -33,6 +33,10 @@ export interface PaperHeuristic extends Ordering {
 
 export type PaperMethod = PaperExact | PaperHeuristic;
 
+export function isPaperMethod(method?: { readonly name: string }): method is PaperMethod {
+  return method?.name === 'paper-exact' || method?.name === 'paper-heuristic';
+}
+
 /** The 36 variants of the branch and bound. */
 export const PAPER_VARIANTS: readonly Required<PaperExact>[] = STRATEGIES.flatMap((strategy) =>
   DIRECTIONS.flatMap((direction) =>

@@ -69,7 +69,9 @@ function climb(ladder: Ladder, strategy: Strategy, budget: Budget, listen: Liste
     if (!budget.spend()) return;
     const outcome = strategies[strategy](ladder.treeFor(cycleTime), budget);
     if (outcome === 'STOPPED') return;
-    if (outcome !== 'NONE') return listen(outcome, ladder.valueOf(outcome));
+    if (outcome === 'NONE') continue;
+    listen(outcome, ladder.valueOf(outcome));
+    return;
   }
   listen(null, Infinity);
 }

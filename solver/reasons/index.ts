@@ -1,0 +1,40 @@
+import { Budget } from '../budget.ts';
+import type { Control } from '../model/control.ts';
+import type { PlanQuestion } from '../model/question.ts';
+import type { Conflict, Result } from '../model/result.ts';
+import { findCause } from './cause.ts';
+import { causeByCounting } from './counting.ts';
+import { searchWithPreferences, withoutPlan } from './preferences.ts';
+import { findRemedies } from './remedies.ts';
+import { type Search, trialsOf } from './trials.ts';
+
+export type { Search } from './trials.ts';
+
+/** Somebody is waiting to hear that there is no plan, however long a plan might have taken. */
+const MOST_SECONDS_FOR_REMEDIES = 5;
+
+/** Answers with a search, lets preferred rules give way, and says why if there is no plan. */
+export function searchWithReasons(
+  search: Search,
+  question: PlanQuestion,
+  control: Control,
+): Result {
+  const budget = new Budget(control);
+  const counted = causeByCounting(question);
+  const result = counted
+    ? withoutPlan(question.problem, 'INFEASIBLE', budget)
+    : searchWithPreferences(search, question, control);
+  if (result.status !== 'INFEASIBLE' || question.explain === false) return result;
+
+  budget.spend(result.nodes);
+  // Where counting can tell, a trial needs no search either.
+  const checked: Search = (variant, limits) =>
+    causeByCounting(variant)
+      ? withoutPlan(variant.problem, 'INFEASIBLE', new Budget(limits))
+      : search(variant, limits);
+  const cause = counted ?? findCause(question, trialsOf(checked, budget.part(0.7)));
+  const share = Math.min(1, MOST_SECONDS_FOR_REMEDIES / control.seconds) || 1;
+  const remedies = findRemedies(checked, question, cause, budget.part(share));
+  const conflict: Conflict = { ...cause, remedies };
+  return { ...result, conflict, nodes: budget.work, seconds: budget.seconds };
+}
