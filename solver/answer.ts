@@ -1,3 +1,5 @@
+import { compareCrewSizes } from './crew-sizes/crew-sizes.ts';
+import type { CrewSizesAnswer, CrewSizesQuestion } from './crew-sizes/question.ts';
 import { assessFragility } from './fragility/fragility.ts';
 import type { FragilityAnswer, FragilityQuestion } from './fragility/question.ts';
 import { lend } from './lending/lend.ts';
@@ -15,6 +17,7 @@ interface Kinds {
   LENDING: { question: LendingQuestion; answer: LendingAnswer };
   FRAGILITY: { question: FragilityQuestion; answer: FragilityAnswer };
   ROTATION: { question: RotationQuestion; answer: RotationAnswer };
+  CREW_SIZES: { question: CrewSizesQuestion; answer: CrewSizesAnswer };
 }
 
 type Kind = keyof Kinds;
@@ -32,6 +35,7 @@ const solvers: { [K in Kind]: Solver<K> } = {
   LENDING: lend,
   FRAGILITY: assessFragility,
   ROTATION: rotate,
+  CREW_SIZES: compareCrewSizes,
 };
 
 /** Answers any kind of question. This is what a search thread runs. */

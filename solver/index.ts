@@ -4,6 +4,7 @@ export type * from './model/problem.ts';
 export type * from './model/question.ts';
 export type * from './model/result.ts';
 export * from './model/rule.ts';
+export type * from './crew-sizes/question.ts';
 export type * from './fragility/question.ts';
 export type * from './lending/question.ts';
 export * from './rotation/question.ts';
