@@ -1,26 +1,17 @@
-import { randomUUID } from 'node:crypto';
 import type { Page } from 'playwright-core';
-import { expect } from 'vitest';
-import { createAccount } from '../../api/accounts/credentials.ts';
+import * as seed from '../../api/testing/seed.ts';
 import type { Db } from '../../platform/database.ts';
-import { seedDemo } from '../../prisma/demo/seed.ts';
-import { type Prisma, Role } from '../../prisma/generated/client.ts';
+import type { Prisma, Role } from '../../prisma/generated/client.ts';
 import { database, newPage, product } from './browser.ts';
 
-export async function seedAccount({ name = 'Marta Soler', isOperator = false } = {}) {
-  const account = { name, email: `${randomUUID()}@example.org`, password: randomUUID() };
-  const { id } = await createAccount(database.unconfined, { ...account, isOperator });
-  return { id, ...account };
+export function seedAccount(data: Partial<Prisma.UserCreateInput> = {}) {
+  return seed.seedAccount(database.unconfined, { name: 'Marta Soler', ...data });
 }
 
 /** A new browser in which the account is signed in. */
-export async function pageOf({ email, password }): Promise<Page> {
+export async function pageOf({ cookie }: seed.TestAccount): Promise<Page> {
   const page = await newPage();
-  const response = await page.request.post('/auth/sign-in/email', {
-    data: { email, password },
-    headers: { origin: product.url },
-  });
-  expect(response.status()).toBe(200);
+  await page.context().addCookies([{ ...cookie, url: product.url }]);
   return page;
 }
 
@@ -31,35 +22,29 @@ function zoneAtDawn(): string {
   return `Etc/GMT${hoursAhead > 0 ? '-' : '+'}${Math.abs(hoursAhead)}`;
 }
 
-type CentreOptions = Partial<Prisma.CentreCreateInput> & { demo?: boolean };
-
-/** A centre of the test's own, empty or with the demo's data. Its working day is about to begin. */
-export async function seedCentre({ demo = false, ...settings }: CentreOptions = {}) {
-  const centre = await database.unconfined.centre.create({
-    data: {
-      name: 'Demo centre',
-      timeZone: zoneAtDawn(),
-      workingDays: [1, 2, 3, 4, 5, 6, 7],
-      ...settings,
-    },
+/** A centre of the test's own, whose working day is about to begin. */
+export async function seedCentre(sketch: seed.CentreSketch = {}) {
+  const db = database.unconfined;
+  const { centreId, today, id } = await seed.seedCentre(db, {
+    name: 'Demo centre',
+    timeZone: zoneAtDawn(),
+    ...sketch,
   });
-  const centreId = centre.id;
   const path = (screen: string) => `/centres/${centreId}/${screen}`;
-  const write = <T>(work: (db: Db) => Promise<T>) =>
-    database.write({ centreId, notes: true }, work);
-  if (demo) await write((db) => seedDemo(db, centre));
 
   return {
-    ...centre,
-    today: new Date().toLocaleDateString('sv', { timeZone: centre.timeZone }),
+    ...(await db.centre.findUniqueOrThrow({ where: { id: centreId } })),
+    today,
     path,
+    /** The id of a seeded line, task or worker, by its name. */
+    idOf: id,
     /** Reads or seeds the centre's rows. Open pages are not told. */
-    write,
+    write: <T>(work: (db: Db) => Promise<T>) => database.write({ centreId, notes: true }, work),
     /** Opens a screen as a new member of staff with these roles, or with all of them. */
     async open(screen: string, ...roles: Role[]): Promise<Page> {
       const account = await seedAccount();
-      await database.unconfined.membership.create({
-        data: { centreId, userId: account.id, roles: roles.length ? roles : Object.values(Role) },
+      await db.membership.create({
+        data: { centreId, userId: account.id, roles: roles.length > 0 ? roles : seed.roles },
       });
       const page = await pageOf(account);
       await page.goto(path(screen));
