@@ -47,8 +47,8 @@ export function useAction<
   async function run(variables: Variables): Promise<Data[keyof Data] | null> {
     setRunning((count) => count + 1);
     try {
-      const { data } = await client.mutate<Data, OperationVariables>({
-        mutation,
+      const { data } = await client.mutate({
+        mutation: mutation as TypedDocumentNode<Data>,
         variables,
         fetchPolicy: 'no-cache',
       });
