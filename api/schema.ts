@@ -12,6 +12,7 @@ import './plans/index.ts';
 import './rules/index.ts';
 import './runs/index.ts';
 import './staff/index.ts';
+import './times/index.ts';
 import './workers/index.ts';
 
 export const schema = builder.toSchema();

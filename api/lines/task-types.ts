@@ -1,8 +1,9 @@
 import type { Precedence, Task } from '../../prisma/generated/client.ts';
 import { builder } from '../graphql/builder.ts';
+import { found } from '../graphql/checks.ts';
 import { rowById, rowsBy } from '../graphql/loaders.ts';
 import { pictureUrl } from '../pictures/routes.ts';
-import { LineType } from './types.ts';
+import { lineById, LineType } from './types.ts';
 
 export const taskById = rowById((db, ids) => db.task.findMany({ where: { id: { in: ids } } }));
 
@@ -30,6 +31,12 @@ export const TaskType = builder.objectRef<Task>('Task').implement({
     id: t.exposeID('id', { description: 'Identifies the task.' }),
     version: t.exposeInt('version', { description: 'Rises with each edit.' }),
     lineId: t.exposeID('lineId', { description: 'The line that it belongs to.' }),
+    line: t.field({
+      description: 'The line that it belongs to.',
+      type: LineType,
+      resolve: async ({ centreId, lineId }, _args, context) =>
+        found(await lineById(context, centreId, lineId), 'lineId'),
+    }),
     name: t.exposeString('name', { description: 'Unique on its line.' }),
     instruction: t.exposeString('instruction', {
       description: 'A few words for whoever does it.',

@@ -9,7 +9,9 @@ export const LineType = builder.objectRef<Line>('Line').implement({
   description: "One product's tasks and precedences, and the stations that they are done at.",
   fields: (t) => ({
     id: t.exposeID('id', { description: 'Identifies the line.' }),
-    version: t.exposeInt('version', { description: 'Rises with each edit.' }),
+    version: t.exposeInt('version', {
+      description: 'Rises with each edit of its settings, tasks or precedences.',
+    }),
     name: t.exposeString('name', { description: 'Unique in the centre.' }),
     maxStations: t.exposeInt('maxStations', {
       description: 'The number of physical stations, or null for no limit.',

@@ -1,0 +1,81 @@
+import { localTime } from '../../platform/calendar/dates.ts';
+import type { Change } from '../../platform/centres/change.ts';
+import type { Db } from '../../platform/database.ts';
+import type { Centre, Prisma, TaskTime, Timing } from '../../prisma/generated/client.ts';
+import { found } from '../graphql/checks.ts';
+import { expectWithinLimit } from '../lines/records.ts';
+import { method, timedSeconds, type Timings } from './method.ts';
+
+/** One cell of the grid. */
+export interface Pair {
+  readonly taskId: string;
+  readonly workerId: string;
+}
+
+export type TimedTaskTime = TaskTime & { readonly timings: readonly Timing[] };
+
+export const keyOf = ({ taskId, workerId }: Pair): string => `${taskId} ${workerId}`;
+
+export function idsOf(pairs: readonly Pair[], key: keyof Pair): string[] {
+  return [...new Set(pairs.map((pair) => pair[key]))];
+}
+
+export async function findWorker(db: Db, id: string, field = 'workerId') {
+  return found(await db.worker.findUnique({ where: { id } }), field);
+}
+
+export function hasNotLeft(centre: Pick<Centre, 'timeZone'>): Prisma.WorkerWhereInput {
+  return { OR: [{ leftOn: null }, { leftOn: { gte: localTime(centre).date } }] };
+}
+
+/** Looks up as many of each pair's timings as the method uses, newest first. */
+export async function latestTimings(db: Db, pairs: readonly Pair[]) {
+  const rows = await db.$queryRaw<Timing[]>`
+    SELECT id, "centreId", "taskId", "workerId", seconds, "takenAt" FROM (
+      SELECT *, row_number() OVER (
+        PARTITION BY "taskId", "workerId" ORDER BY "takenAt" DESC, id DESC
+      ) AS age
+      FROM "Timing"
+      WHERE "taskId" = ANY(${idsOf(pairs, 'taskId')}) AND "workerId" = ANY(${idsOf(pairs, 'workerId')})
+    ) AS aged
+    WHERE age <= ${2 * method.recentTimings}
+    ORDER BY age`;
+  const byPair = new Map<string, Timing[]>();
+  for (const row of rows) byPair.set(keyOf(row), [...(byPair.get(keyOf(row)) ?? []), row]);
+  return (pair: Pair): Timing[] => byPair.get(keyOf(pair)) ?? [];
+}
+
+/** The times of tasks that have not been removed, in the tasks' listed order. */
+export async function loadTaskTimes(
+  db: Db,
+  where: Prisma.TaskTimeWhereInput,
+): Promise<TimedTaskTime[]> {
+  const times = await db.taskTime.findMany({
+    where: { AND: [where, { task: { removedAt: null } }] },
+    orderBy: [{ task: { lineId: 'asc' } }, { task: { position: 'asc' } }, { workerId: 'asc' }],
+  });
+  const timingsOf = await latestTimings(db, times);
+  return times.map((time) => ({ ...time, timings: timingsOf(time) }));
+}
+
+/** The columns of a time that follows `timings` in the place of `stored`. Null without timings. */
+export function following(stored: TaskTime | null, timings: Timings) {
+  const [newest] = timings;
+  if (!newest) return null;
+  return {
+    kind: 'MEASURED',
+    seconds: timedSeconds(timings),
+    followsTimings: true,
+    isOverride: false,
+    earlierKind: (stored?.followsTimings ? stored.earlierKind : stored?.kind) ?? null,
+    earlierSeconds: (stored?.followsTimings ? stored.earlierSeconds : stored?.seconds) ?? null,
+    updatedAt: newest.takenAt,
+  } as const;
+}
+
+/** Ends every change that may give a line's tasks to one more worker. */
+export async function expectRoomOnLine({ db, centre }: Change, lineId: string): Promise<void> {
+  const hasTimes = { taskTimes: { some: { task: { lineId, removedAt: null } } } };
+  const count = await db.worker.count({ where: { ...hasNotLeft(centre), ...hasTimes } });
+  expectWithinLimit('workers', count);
+}
