@@ -1,0 +1,1 @@
+export { AbsenceDialog, type AbsenceTarget } from './absence-dialog.tsx';

@@ -1,0 +1,1 @@
+export { AbsencesScreen as default } from '../../../../absences/absences-screen.tsx';
