@@ -28,6 +28,7 @@ const source = await codegen({
   plugins: [{ typescript: {} }, { operations: {} }, { typedDocumentNode: {} }],
   pluginMap: { typescript, operations, typedDocumentNode },
   config: {
+    avoidOptionals: { field: true },
     enumsAsTypes: true,
     useTypeImports: true,
     skipTypename: true,
