@@ -1,1 +1,4 @@
+import './edit.ts';
+import './lists.ts';
+import './preview.ts';
 import './types.ts';

@@ -1,14 +1,19 @@
 import { ruleOf } from '../../platform/problems/rules.ts';
-import type { Place, Rule, RuleKind } from '../../prisma/generated/client.ts';
+import type { Place, Rule, RuleKind, RuleNote } from '../../prisma/generated/client.ts';
 import { tasksOf, workersOf } from '../../solver/index.ts';
 import { builder } from '../graphql/builder.ts';
 import { describedEnum } from '../graphql/enums.ts';
-import { rowById } from '../graphql/loaders.ts';
+import { rowById, rowsBy } from '../graphql/loaders.ts';
 import { taskById, TaskType } from '../lines/task-types.ts';
 import { lineById, LineType } from '../lines/types.ts';
 import { workerById, WorkerType } from '../workers/types.ts';
 
 export const ruleById = rowById((db, ids) => db.rule.findMany({ where: { id: { in: ids } } }));
+
+const notesByRule = rowsBy(
+  (note: RuleNote) => note.ruleId,
+  (db, ids) => db.ruleNote.findMany({ where: { ruleId: { in: ids } } }),
+);
 
 export const RuleKindType = describedEnum<RuleKind>('RuleKind', 'What a rule asks of a plan.', {
   MUST_DO: 'The worker does the task.',
@@ -74,6 +79,13 @@ export const RuleType = builder.objectRef<Rule>('Rule').implement({
       description: 'When to think about it again. It stays in force.',
       type: 'Date',
       nullable: true,
+    }),
+    note: t.string({
+      description: 'The private note. Only psychologists may ask for it.',
+      access: 'note:read',
+      nullable: true,
+      resolve: async ({ centreId, id }, _args, context) =>
+        (await notesByRule(context, centreId, id))[0]?.text,
     }),
   }),
 });

@@ -1,1 +1,2 @@
+import './edit.ts';
 import './types.ts';

@@ -11,6 +11,7 @@ const grants = {
   'worker:write': ['SUPERVISOR', 'PSYCHOLOGIST', 'ADMINISTRATOR'],
   'plan:write': ['SUPERVISOR', 'ENGINEER', 'ADMINISTRATOR'],
   'line:write': ['ENGINEER', 'ADMINISTRATOR'],
+  'rule:write': ['ENGINEER', 'PSYCHOLOGIST', 'ADMINISTRATOR'],
   'personRule:write': ['PSYCHOLOGIST'],
   'note:read': ['PSYCHOLOGIST'],
   'centre:manage': ['ADMINISTRATOR'],
