@@ -1,0 +1,115 @@
+import { Budget } from '../budget.ts';
+import { checkPlan } from '../checker/index.ts';
+import { countChanges } from '../model/changes.ts';
+import type { Control } from '../model/control.ts';
+import type { Problem } from '../model/problem.ts';
+import type { PlanQuestion, Routine } from '../model/question.ts';
+import type { Result } from '../model/result.ts';
+import { type Aim, Quest } from './quest.ts';
+import { pursue } from './schedule.ts';
+
+/** With a routine, the search for the best cycle time gets at most this share of the budget. */
+const FASTEST_SHARE = 0.6;
+
+/** Finds the best plan that it can. Every rule counts as required, and no conflict is explained. */
+export function search(question: PlanQuestion, control: Control): Result {
+  const { routine, cycleTime } = question;
+  const problem =
+    cycleTime === undefined ? question.problem : { ...question.problem, everyoneWorks: false };
+  const budget = new Budget(control);
+  const objective = cycleTime === undefined ? 'cycle' : 'workers';
+  const quest = new Quest(problem, { objective, maxCycleTime: cycleTime });
+  const { onProgress } = control;
+  const report = () => {
+    const { value, bound, best } = quest;
+    onProgress?.({ seconds: budget.seconds, best: value, bound, plan: best?.plan ?? null });
+  };
+  if (onProgress) quest.incumbent.onChange = report;
+  for (const stations of [question.start, routine?.from]) if (stations) quest.offer(stations);
+
+  if (routine) pursue(quest.incumbent, budget.part(FASTEST_SHARE));
+  if (!routine || !quest.best) pursue(quest.incumbent, budget);
+  const fastest = resultOf(problem, quest, budget);
+  if (!routine || !fastest.plan) return fastest;
+
+  const limits =
+    cycleTime === undefined
+      ? withinTolerance(fastest.plan.cycleTime, routine)
+      : { maxCycleTime: cycleTime, maxWorkers: quest.incumbent.value };
+  return steady(problem, fastest, { ...limits, routine: routine.from }, budget, control);
+}
+
+/**
+ * Among plans within the routine's tolerance of `fastest`, finds the one in which the fewest tasks
+ * change hands, and then the fewest workers change seats. It is OPTIMAL only if `fastest` is too.
+ * The rules that `fastest` set aside stay aside. Nodes and seconds count both searches.
+ */
+export function steadiest(
+  problem: Problem,
+  fastest: Result,
+  routine: Routine,
+  control: Control,
+): Result {
+  if (!fastest.plan) return fastest;
+  const rules = problem.rules.filter((_, rule) => !fastest.setAsideRules.includes(rule));
+  const aim = { ...withinTolerance(fastest.plan.cycleTime, routine), routine: routine.from };
+  const result = steady({ ...problem, rules }, fastest, aim, new Budget(control), control);
+  const { nodes, seconds } = result;
+  return { ...result, nodes: fastest.nodes + nodes, seconds: fastest.seconds + seconds };
+}
+
+function withinTolerance(cycleTime: number, { tolerance }: Routine): { maxCycleTime: number } {
+  return { maxCycleTime: cycleTime * (1 + tolerance / 100) };
+}
+
+function steady(
+  problem: Problem,
+  fastest: Result,
+  aim: Omit<Aim, 'objective'> & Required<Pick<Aim, 'routine'>>,
+  budget: Budget,
+  { onProgress }: Control,
+): Result {
+  const quest = new Quest(problem, { ...aim, objective: 'upheaval' });
+  const { incumbent } = quest;
+  quest.offer(fastest.plan!.stations);
+  if (!quest.best) throw new Error('The fastest plan is not valid for this problem.');
+  let reported = incumbent.layout;
+  incumbent.onChange = () => {
+    if (!onProgress || incumbent.layout === reported) return;
+    reported = incumbent.layout;
+    const { plan } = quest.best!;
+    const best = aim.maxWorkers ?? plan.cycleTime;
+    onProgress({ seconds: budget.seconds, best, bound: fastest.lowerBound, plan });
+  };
+  quest.offer(aim.routine);
+  pursue(incumbent, budget);
+
+  const { plan, idleWorkers } = quest.best;
+  return {
+    ...fastest,
+    status: fastest.status === 'OPTIMAL' && incumbent.isProved ? 'OPTIMAL' : 'FEASIBLE',
+    plan,
+    idleWorkers,
+    changes: countChanges(problem, aim.routine, plan.stations).tasks,
+    nodes: budget.work,
+    seconds: budget.seconds,
+  };
+}
+
+function resultOf(problem: Problem, { best, bound, incumbent }: Quest, budget: Budget): Result {
+  const [withPlan, without] = incumbent.isProved
+    ? (['OPTIMAL', 'INFEASIBLE'] as const)
+    : (['FEASIBLE', 'UNKNOWN'] as const);
+  return {
+    status: best ? withPlan : without,
+    plan: best?.plan ?? null,
+    lowerBound: bound,
+    idleWorkers: best?.idleWorkers ?? [],
+    lapsedRules: (best ?? checkPlan(problem, [])).lapsedRules,
+    setAsideRules: [],
+    conflict: null,
+    changes: null,
+    nodes: budget.work,
+    seconds: budget.seconds,
+  };
+}
