@@ -17,3 +17,4 @@ export * from './random.ts';
 export { solve } from './solve.ts';
 export * from './paper/index.ts';
 export { type Changes, countChanges } from './model/changes.ts';
+export { steadiest } from './search/index.ts';

@@ -1,4 +1,3 @@
-import { search } from './greedy.ts';
 import type { Control } from './model/control.ts';
 import type { PlanQuestion } from './model/question.ts';
 import type { Result } from './model/result.ts';
@@ -7,6 +6,7 @@ import { answerByPaper } from './paper/answer.ts';
 import { isPaperMethod } from './paper/method.ts';
 import { paperRefusal, PaperRefusalError } from './paper/refusal.ts';
 import { type Search, searchWithReasons } from './reasons/index.ts';
+import { search } from './search/index.ts';
 
 /** The best plan that the method finds within the limits, or the reason why there is none. */
 export function solve(question: PlanQuestion, control: Control): Result {

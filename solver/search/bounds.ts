@@ -20,7 +20,8 @@ export function plainBound({ line, objective, limits }: Incumbent): number {
   const required = workers.filter(({ isRequired }) => isRequired);
   const seats = Math.min(limits.workers, Math.min(places, tasks.length) * crewSize);
   const easiest = required.map(({ times }) => Math.min(...times));
-  if (line.isContradictory || required.length > seats || easiest.includes(Infinity)) return Infinity;
+  if (line.isContradictory || required.length > seats || easiest.includes(Infinity))
+    return Infinity;
   if (tasks.length === 0) return 0;
 
   const work = quickest.reduce((sum, time) => sum + time, 0);

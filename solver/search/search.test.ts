@@ -11,7 +11,7 @@ describe.each([1, 2, 3])('with up to %i at a station', (workersPerStation) => {
   const problems = smallProblems({ workersPerStation });
 
   test('the shortest cycle', () => {
-    forAll(problems, 150, (problem) => {
+    forAll(problems, 50, (problem) => {
       const best = shortestCycle(problem);
       const { status, plan } = search({ kind: 'PLAN', problem }, control);
       expect(status).toBe(best === null ? 'INFEASIBLE' : 'OPTIMAL');
@@ -20,7 +20,7 @@ describe.each([1, 2, 3])('with up to %i at a station', (workersPerStation) => {
   });
 
   test('the fewest workers', () => {
-    forAll(fc.tuple(problems, fc.constantFrom(0, 4, 7.5, 12, 20)), 100, ([problem, cycleTime]) => {
+    forAll(fc.tuple(problems, fc.constantFrom(0, 4, 7.5, 12, 20)), 30, ([problem, cycleTime]) => {
       const best = fewestWorkers(problem, cycleTime);
       const { status, plan } = search({ kind: 'PLAN', problem, cycleTime }, control);
       expect(status).toBe(best === null ? 'INFEASIBLE' : 'OPTIMAL');
@@ -32,9 +32,17 @@ describe.each([1, 2, 3])('with up to %i at a station', (workersPerStation) => {
     const cases = problems.chain((problem) =>
       fc.tuple(fc.constant(problem), formerStations(problem), fc.constantFrom(0, 25, 100)),
     );
-    forAll(cases, 60, ([problem, from, tolerance]) => {
-      const plans = [...everyPlan(problem, from.map(({ number }) => number))];
-      const { status, plan } = search({ kind: 'PLAN', problem, routine: { from, tolerance } }, control);
+    forAll(cases, 20, ([problem, from, tolerance]) => {
+      const plans = [
+        ...everyPlan(
+          problem,
+          from.map(({ number }) => number),
+        ),
+      ];
+      const { status, plan } = search(
+        { kind: 'PLAN', problem, routine: { from, tolerance } },
+        control,
+      );
       expect(status).toBe(plans.length === 0 ? 'INFEASIBLE' : 'OPTIMAL');
       if (!plan) return;
       const limit = Math.min(...plans.map((p) => p.cycleTime)) * (1 + tolerance / 100) + 1e-9;

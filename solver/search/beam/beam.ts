@@ -100,7 +100,7 @@ class BeamPass implements Pass {
     const { state } = this.#branching;
     const layout = [this.#best.last];
     let { seated } = this.#best;
-    for (let index = this.#best.way.parent; seated > 0; ) {
+    for (let index = this.#best.way.parent; seated > 0;) {
       const level = this.level(seated);
       state.unpack(level.keys, index);
       const { number } = state;

@@ -72,7 +72,13 @@ export class Branching {
     this.#crews = new Crews(line, random);
     this.#opening = new Opening(line, state);
     this.#candidates = new Candidates(line, state, this.#opening);
-    this.#loads = new Loads(line, state, this.#opening, this.#candidates, this.#addChild.bind(this));
+    this.#loads = new Loads(
+      line,
+      state,
+      this.#opening,
+      this.#candidates,
+      this.#addChild.bind(this),
+    );
     this.#ruledTasks = line.order.filter(
       (task) => !isFree(line.tasks[task]!) || line.tasks[task]!.owners.length > 0,
     );
@@ -140,7 +146,10 @@ export class Branching {
     if (mayBeLast && this.#outlook.work.total(NOBODY) <= capacity * (1 + ROUNDING)) {
       this.#close(crew, number);
     }
-    const seats = Math.min(limits.workers - this.#seated - crew.length, (places - number) * crewSize);
+    const seats = Math.min(
+      limits.workers - this.#seated - crew.length,
+      (places - number) * crewSize,
+    );
     if (seats < Math.max(1, required) || !this.#opening.open(crew, number, false, limits.cycle)) {
       return;
     }

@@ -69,7 +69,8 @@ export class Candidates {
       const taken = row + STEPS + 1 - size;
       if (this.isDue[task]) {
         table.fill(-Infinity, row, row + size);
-        for (let room = size; room <= steps; room++) table[row + room] = gain + table[taken + room]!;
+        for (let room = size; room <= steps; room++)
+          table[row + room] = gain + table[taken + room]!;
         continue;
       }
       const skipped = this.skips[at]! * (STEPS + 1);

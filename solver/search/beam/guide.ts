@@ -67,7 +67,9 @@ function weightsOf(line: Line, taste: Taste): Float64Array {
   const pinned = line.order.filter((task) => line.tasks[task]!.pin > 0);
   return Float64Array.from(followersOf(line), (followers, task) => {
     const share = followers.reduce((sum, word) => sum + countBits(word), 0) / line.tasks.length;
-    const isUrgent = pinned.some((later) => later === task || (followers[later >> 5]! >>> later) & 1);
+    const isUrgent = pinned.some(
+      (later) => later === task || (followers[later >> 5]! >>> later) & 1,
+    );
     return 1 + taste.followers * share + (isUrgent ? URGENCY : 0);
   });
 }

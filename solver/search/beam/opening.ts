@@ -140,7 +140,8 @@ export class Opening implements Post {
     for (const worker of this.#state.workersLeft) {
       const seat = this.#line.workers[worker]!.formerSeat;
       if (seat <= this.#state.number) continue;
-      if (this.crew.includes(worker) ? seat !== this.number : isLast || seat <= this.number) moves++;
+      if (this.crew.includes(worker) ? seat !== this.number : isLast || seat <= this.number)
+        moves++;
     }
     return moves;
   }

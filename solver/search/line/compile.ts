@@ -96,7 +96,7 @@ function commonUnit({ workers }: Problem): number {
   let unit = 0;
   for (const { times } of workers) {
     for (const time of times) {
-      for (let rest = Math.round((time ?? 0) * 100); rest > 0; ) [unit, rest] = [rest, unit % rest];
+      for (let rest = Math.round((time ?? 0) * 100); rest > 0;) [unit, rest] = [rest, unit % rest];
       if (unit === 1) return 1;
     }
   }
