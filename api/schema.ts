@@ -5,6 +5,7 @@ import './absences/index.ts';
 import './accounts/index.ts';
 import './audit/index.ts';
 import './centres/index.ts';
+import './days/index.ts';
 import './demo/index.ts';
 import './hosting/index.ts';
 import './lines/index.ts';

@@ -9,11 +9,14 @@ import type { PlanQuestion } from './model/question.ts';
 import type { Result } from './model/result.ts';
 import type { RotationAnswer, RotationQuestion } from './rotation/question.ts';
 import { rotate } from './rotation/rotate.ts';
+import type { ShiftAnswer, ShiftQuestion } from './shift/question.ts';
+import { planShift } from './shift/shift.ts';
 import { solve } from './solve.ts';
 
 /** Each kind of question that the solver takes, with its answer. Both are plain JSON. */
 interface Kinds {
   PLAN: { question: PlanQuestion; answer: Result };
+  SHIFT: { question: ShiftQuestion; answer: ShiftAnswer };
   LENDING: { question: LendingQuestion; answer: LendingAnswer };
   FRAGILITY: { question: FragilityQuestion; answer: FragilityAnswer };
   ROTATION: { question: RotationQuestion; answer: RotationAnswer };
@@ -32,6 +35,7 @@ type Solver<K extends Kind> = (
 
 const solvers: { [K in Kind]: Solver<K> } = {
   PLAN: solve,
+  SHIFT: planShift,
   LENDING: lend,
   FRAGILITY: assessFragility,
   ROTATION: rotate,

@@ -8,6 +8,7 @@ export type * from './crew-sizes/question.ts';
 export type * from './fragility/question.ts';
 export type * from './lending/question.ts';
 export * from './rotation/question.ts';
+export type * from './shift/question.ts';
 export * from './model/precedence.ts';
 export { ProblemError, validateProblem } from './model/validate.ts';
 export * from './checker/index.ts';

@@ -1,3 +1,4 @@
+import { prepareShifts } from '../platform/days/schedule.ts';
 import type { Platform } from '../platform/platform.ts';
 import { underWay } from '../platform/runs/runs.ts';
 import { pruneHistory } from './prune-history.ts';
@@ -26,4 +27,4 @@ async function dropUnusedPictures({ database }: Platform): Promise<void> {
 }
 
 /** What every job runner does every few seconds. Each is safe to repeat, also at the same time. */
-export const chores = [requeueRuns, dropUnusedPictures, pruneHistory];
+export const chores = [requeueRuns, prepareShifts, dropUnusedPictures, pruneHistory];

@@ -1,5 +1,6 @@
 import { changeCentre, type Change } from '../platform/centres/change.ts';
 import { toJson } from '../platform/database.ts';
+import { proposeFrom } from '../platform/days/proposals.ts';
 import type { Platform } from '../platform/platform.ts';
 import type { RunJob } from '../platform/runs/queues.ts';
 import { questionOf, underWay } from '../platform/runs/runs.ts';
@@ -99,6 +100,7 @@ async function end(change: Change, id: string, outcome: Outcome): Promise<void> 
   });
   if (!running) return;
   const status = outcome.failure ? 'FAILED' : running.cancelRequested ? 'CANCELLED' : 'FINISHED';
-  await db.run.update({ where: { id }, data: { ...outcome, status, endedAt: new Date() } });
+  const data = { ...outcome, status, endedAt: new Date() } as const;
+  await proposeFrom(change, await db.run.update({ where: { id }, data }));
   change.announce('RUNS');
 }

@@ -6,6 +6,7 @@ import type {
 } from '@pothos/core';
 import { changeCentre, type Change } from '../../platform/centres/change.ts';
 import type { Permission } from '../../platform/centres/permissions.ts';
+import { followCrews } from '../../platform/days/rebalance.ts';
 import type { Access } from './access.ts';
 import { builder, type Types } from './builder.ts';
 import type { Context } from './context.ts';
@@ -118,9 +119,11 @@ export function centreMutation<Fields extends InputFieldMap, const R extends Ret
     resolve(context, { centreId: id, ...input }) {
       const centreId = id as string;
       const actor = context.require(centreId, definition.access);
-      return changeCentre(context.platform, { centreId, action: name, actor }, (change) =>
-        definition.resolve(change, input as Input<Fields>, context),
-      );
+      return changeCentre(context.platform, { centreId, action: name, actor }, async (change) => {
+        const payload = await definition.resolve(change, input as Input<Fields>, context);
+        await followCrews(change);
+        return payload;
+      });
     },
   });
 }

@@ -1,2 +1,3 @@
 import './conflicts.ts';
+import './plan-type.ts';
 import './stations.ts';

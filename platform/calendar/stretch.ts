@@ -6,6 +6,10 @@ export interface Stretch {
 
 export const wholeDay: Stretch = { fromMinute: 0, untilMinute: 24 * 60 };
 
+export function shiftOf(centre: { shiftStart: number; shiftEnd: number }): Stretch {
+  return { fromMinute: centre.shiftStart, untilMinute: centre.shiftEnd };
+}
+
 export function stretchOf({ fromMinute, untilMinute }: Stretch): Stretch {
   return { fromMinute, untilMinute };
 }
@@ -20,6 +24,33 @@ export function holds({ fromMinute, untilMinute }: Stretch, minute: number): boo
 
 export function overlap(a: Stretch, b: Stretch): boolean {
   return a.fromMinute < b.untilMinute && b.fromMinute < a.untilMinute;
+}
+
+export function covers(outer: Stretch, inner: Stretch): boolean {
+  return outer.fromMinute <= inner.fromMinute && inner.untilMinute <= outer.untilMinute;
+}
+
+/** What two overlapping stretches have in common. */
+export function common(a: Stretch, b: Stretch): Stretch {
+  return {
+    fromMinute: Math.max(a.fromMinute, b.fromMinute),
+    untilMinute: Math.min(a.untilMinute, b.untilMinute),
+  };
+}
+
+/** The parts of `whole` before and after a stretch that overlaps it. */
+export function around(whole: Stretch, gap: Stretch): Stretch[] {
+  return [
+    { fromMinute: whole.fromMinute, untilMinute: gap.fromMinute },
+    { fromMinute: gap.untilMinute, untilMinute: whole.untilMinute },
+  ].filter((part) => minutesOf(part) > 0);
+}
+
+/** The earliest among equals. */
+export function longest<T extends Stretch>(stretches: readonly T[]): T | undefined {
+  return stretches.toSorted(
+    (a, b) => minutesOf(b) - minutesOf(a) || a.fromMinute - b.fromMinute,
+  )[0];
 }
 
 export function coincide(a: Stretch, b: Stretch): boolean {

@@ -28,6 +28,7 @@ export interface Change {
   /** Says what the audit entry is about. Each change by staff has one, with or without facts. */
   readonly audit: (facts: AuditFacts) => void;
   readonly announce: (...topics: Topic[]) => void;
+  readonly hasAnnounced: (topic: Topic) => boolean;
   readonly enqueue: (run: Pick<Run, 'id' | 'queue'>) => void;
   readonly interrupt: (runId: string) => void;
 }
@@ -58,6 +59,7 @@ export async function changeCentre<T>(
       can,
       audit: (more) => (facts = { ...facts, ...more }),
       announce: (...more) => more.forEach((topic) => topics.add(topic)),
+      hasAnnounced: (topic) => topics.has(topic),
       enqueue: (run) => queued.push(run),
       interrupt: (runId) => interrupted.push(runId),
     });

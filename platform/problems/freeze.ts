@@ -33,6 +33,12 @@ export function isEmployed(worker: Pick<Worker, 'joinedOn' | 'leftOn'>, date: st
   return isWithin(date, worker.joinedOn, worker.leftOn);
 }
 
+export function hasTimesOn(line: LineRecords, workerId: string): boolean {
+  return line.tasks.some(({ taskTimes }) =>
+    taskTimes.some((time) => time.workerId === workerId && time.seconds !== null),
+  );
+}
+
 /** The given workers, with their times on the line. */
 export function withTimes(line: LineRecords, workerIds: readonly string[]): TimedWorker[] {
   const times = new Map(workerIds.map((id) => [id, line.tasks.map((): number | null => null)]));

@@ -1,0 +1,7 @@
+import './attendance.ts';
+import './day-type.ts';
+import './drafts.ts';
+import './loans.ts';
+import './publish.ts';
+import './rebalance.ts';
+import './waivers.ts';

@@ -1,0 +1,56 @@
+import { Budget } from '../budget.ts';
+import type { Control } from '../model/control.ts';
+import type { Station } from '../model/plan.ts';
+import { solve } from '../solve.ts';
+import type { PeriodAnswer, ShiftAnswer, ShiftPeriod, ShiftQuestion } from './question.ts';
+
+/** Of a period's time, where there is a routine to keep as well. */
+const SHARE_FOR_FASTEST = 0.6;
+/** Of the rest. What is left then goes to making the fastest plan steadier at no cost. */
+const SHARE_FOR_STEADIEST = 0.7;
+
+/** Plans the periods in order, each close to the one before. Time that one leaves goes to the rest. */
+export function planShift({ periods, tolerance }: ShiftQuestion, control: Control): ShiftAnswer {
+  const budget = new Budget(control);
+  let previous: readonly Station[] | null = null;
+  return {
+    periods: periods.map((period, index) => {
+      const from = period.from ?? previous;
+      const part = budget.part(1 / (periods.length - index));
+      const onProgress = index === 0 ? control.onProgress : undefined;
+      const answer = planPeriod({ ...period, from }, tolerance, part, onProgress);
+      previous = (answer.steadiest ?? answer.fastest).plan?.stations ?? from;
+      return answer;
+    }),
+  };
+}
+
+function planPeriod(
+  { problem, reserves, from }: ShiftPeriod,
+  tolerance: number,
+  budget: Budget,
+  onProgress: Control['onProgress'],
+): PeriodAnswer {
+  const fastest = budget
+    .part(from ? SHARE_FOR_FASTEST : 1)
+    .run((control) =>
+      solve(
+        { kind: 'PLAN', problem, reserves, start: from ?? undefined },
+        { ...control, onProgress },
+      ),
+    );
+  if (!from || !fastest.plan) return { fastest, steadiest: null };
+
+  const start = fastest.plan.stations;
+  const steadiestWithin = (percent: number, share: number) =>
+    budget
+      .part(share)
+      .run((control) =>
+        solve({ kind: 'PLAN', problem, start, routine: { from, tolerance: percent } }, control),
+      );
+  const steady = steadiestWithin(tolerance, SHARE_FOR_STEADIEST);
+  if (!steady.plan) return { fastest, steadiest: null };
+  if (steady.plan.cycleTime <= fastest.plan.cycleTime) return { fastest: steady, steadiest: null };
+  const quick = steadiestWithin(0, 1);
+  return { fastest: quick.plan ? quick : fastest, steadiest: steady };
+}
