@@ -1,29 +1,42 @@
 import { useTranslations } from 'next-intl';
-import type { Position, Rule } from '../../solver/model/rule.ts';
+import { type Rule, tasksOf, workersOf } from '../../solver/model/rule.ts';
+import type { StoredRuleFragment } from '../generated/graphql.ts';
 import { useFormats } from '../i18n/use-formats.ts';
 import type { Names } from './names.ts';
 
-/** Words a solver's rule as a sentence without a full stop. */
-export function useRuleWording(names: Names): (rule: Rule) => string {
+type StoredRule = Omit<StoredRuleFragment, 'id' | 'preferred'>;
+
+/** Words a rule from the API as a sentence without a full stop. */
+export function useStoredRuleWording(): (rule: StoredRule) => string {
   const t = useTranslations('plans');
   const format = useFormats();
-  const worker = (id: string) => names.worker(id).name;
-  const task = (id: string) => names.task(id).name;
-  const place = (position: Position) =>
-    typeof position === 'number'
-      ? t('position.NUMBER', { number: position })
-      : t(`position.${position}`);
+  return ({ kind, workers, tasks, place, stationNumber, count, seconds }) => {
+    const [first = '—', second = '—'] = [...workers, ...tasks].map(({ name }) => name);
+    return t(`rule.${kind}`, {
+      first,
+      second,
+      worker: workers[0]?.name ?? '—',
+      task: tasks[0]?.name ?? '—',
+      place: t(`position.${place ?? 'NUMBER'}`, { number: stationNumber ?? 0 }),
+      count: count ?? 0,
+      time: format.seconds(seconds ?? 0),
+    });
+  };
+}
 
-  function valuesOf(rule: Rule): Record<string, string | number> {
-    return {
-      ...('worker' in rule && { worker: worker(rule.worker) }),
-      ...('task' in rule && { task: task(rule.task) }),
-      ...('station' in rule && { place: place(rule.station) }),
-      ...('count' in rule && { count: rule.count }),
-      ...('seconds' in rule && { time: format.seconds(rule.seconds) }),
-      ...('workers' in rule && { first: worker(rule.workers[0]), second: worker(rule.workers[1]) }),
-      ...('tasks' in rule && { first: task(rule.tasks[0]), second: task(rule.tasks[1]) }),
-    };
-  }
-  return (rule) => t(`rule.${rule.kind}`, valuesOf(rule));
+/** The same for a solver's rule. */
+export function useRuleWording(names: Names): (rule: Rule) => string {
+  const word = useStoredRuleWording();
+  return (rule) => {
+    const station = 'station' in rule ? rule.station : null;
+    return word({
+      kind: rule.kind,
+      workers: workersOf(rule).map(names.worker),
+      tasks: tasksOf(rule).map(names.task),
+      place: typeof station === 'string' ? station : null,
+      stationNumber: typeof station === 'number' ? station : null,
+      count: 'count' in rule ? rule.count : null,
+      seconds: 'seconds' in rule ? rule.seconds : null,
+    });
+  };
 }
