@@ -1,5 +1,10 @@
 import { centreExportRoute } from './centres/export.ts';
+import { exportRoutes } from './files/routes.ts';
 import type { CentreRoute } from './http/routes.ts';
 import { pictureRoutes } from './pictures/routes.ts';
 
-export const centreRoutes: readonly CentreRoute[] = [centreExportRoute, ...pictureRoutes];
+export const centreRoutes: readonly CentreRoute[] = [
+  centreExportRoute,
+  ...exportRoutes,
+  ...pictureRoutes,
+];

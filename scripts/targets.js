@@ -28,6 +28,7 @@ export async function buildServer() {
   const entryPoints = {
     taktful: 'cli/main.ts',
     solver: 'solver/index.ts',
+    'file-thread': 'api/files/file-thread.ts',
     'search-thread': 'worker/threads/search-thread.ts',
   };
   await whenStale({ sources: [...SERVER_SOURCES, ...TOOLCHAIN], output: 'dist' }, () =>

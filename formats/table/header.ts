@@ -48,6 +48,7 @@ export function splitAtHeader(
   const headings = Array.from({ length: Math.max(upper.length, next.cells.length) }, (_, index) => {
     const [above = '', below] = [upper[index], textOf(cellAt(next, index + 1))];
     const unit = unbracketed(below);
+    if (isDash(below)) return above;
     if (above && isUnit(unit)) return `${above} (${unit})`;
     const groupUnit = /[([]([^()[\]]+)[)\]]$/.exec(
       upper.slice(0, index + 1).findLast(Boolean) ?? '',
@@ -60,12 +61,14 @@ export function splitAtHeader(
 }
 
 const unbracketed = (text: string) => text.replace(/^[([](.*)[)\]]$/, '$1');
+const isDash = (text: string) => /^[-–—]$/.test(text);
 const isUnit = (text: string) => !/^[A-Z]$/.test(text) && secondsPer(text) !== undefined;
 
 function continuesHeader(upper: readonly string[], row: Row): boolean {
   const own = row.cells.map((cell, index) => (textOf(cell) === upper[index] ? '' : textOf(cell)));
   const texts = own.filter(Boolean);
-  if (texts.length > 0 && texts.every((text) => isUnit(unbracketed(text)))) return true;
+  const units = texts.filter((text) => !isDash(text));
+  if (units.length > 0 && units.every((text) => isUnit(unbracketed(text)))) return true;
   const isUnderKey = (text: string, index: number) =>
     text !== '' &&
     ['TASK', 'ID', 'PREDECESSORS'].includes(parseHeading(upper[index] ?? '').meaning);

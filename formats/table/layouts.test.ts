@@ -41,6 +41,8 @@ const layouts = {
   'a group over the names':
     'Task,After,Workers,\n,,Ana,Ben\nGlue,,10.5,-\nCut,,90,\nPress,Glue;Cut,0,7',
   'a row of units': 'Task,After,Ana,Ben\n,,(min),(s)\nGlue,,0.175,-\nCut,,1.5,\nPress,Glue;Cut,0,7',
+  'a row of units with dashes, and a full stop after a mark':
+    'Task,After,Ana,Ben\n-,-,s,-\nGlue,,10.5,No.\nCut,,90,\nPress,Glue;Cut,0,7',
   'repeated headings': CLEAN.replace('Cut,,', 'Task,After,Ana,Ben\nCut,,'),
   'a declared separator': `sep=,\n${CLEAN}`,
   'a code fence': `\`\`\`csv\n${CLEAN}\`\`\`\n`,

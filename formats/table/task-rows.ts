@@ -35,7 +35,7 @@ export function readTaskRows(
   const [idColumn] = columnsFor(columns, 'ID');
   const [nameColumn] = columnsFor(columns, 'TASK');
   const rows = body.map((row): TaskRow => {
-    const name = textAt(row, nameColumn).replace(/\s*\n\s*/g, ' ');
+    const name = textAt(row, nameColumn).replace(/\s*[\n\u00a0]\s*/g, ' ');
     return { ...row, id: textAt(row, idColumn), name, after: new Set(), unknown: [] };
   });
   const linked = link(rows, columnsFor(columns, 'PREDECESSORS', 'SUCCESSORS'), findings);

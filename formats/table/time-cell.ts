@@ -23,8 +23,7 @@ const MARKS = {
     /^([-‐‑‒–—−]{1,3}|\+?inf(inity|inito)?|∞|no|non|nein|nao|nee|nie|nej|nei|ez|нет|false|falso|cannot( do)?|can['’]?t( do)?|unable|no puede|no pot|no apt[oa])$/,
   CAN: /^(yes|si|sim|oui|ja|ok|true|verdadero|can|puede|apt[oa]|[✓✔☑✅]\ufe0f?)$/,
   CROSS: /^([x×✗✘✕]|❌)$/,
-  NOT_MEASURED:
-    /^(\?+|n\/?[ad]|n\.[ad]\.?|null|none|nan|\\n|tbd|not measured|sin medir|pendiente)$/,
+  NOT_MEASURED: /^(\?+|n\/?[ad]|n\.[ad]|null|none|nan|\\n|tbd|not measured|sin medir|pendiente)$/,
 } as const;
 
 type Mark = keyof typeof MARKS;
@@ -45,7 +44,8 @@ export function parseTimeCell(cell: Cell): TimeCell {
   if (plain) return plain;
 
   const text = fold(cell);
-  const mark = (Object.keys(MARKS) as Mark[]).find((name) => MARKS[name].test(text));
+  const word = text.replace(/(?<=\p{L})\.$/u, '');
+  const mark = (Object.keys(MARKS) as Mark[]).find((name) => MARKS[name].test(word));
   if (mark) return { kind: mark };
   const bare = text.replace(/^[~≈] ?/, '');
   const amount = parseNumber(bare) ?? parseClock(bare) ?? parseWithUnits(bare);

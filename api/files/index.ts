@@ -1,0 +1,2 @@
+import './export-types.ts';
+import './import/operations.ts';
