@@ -2,6 +2,7 @@
 
 import { useTranslations } from 'next-intl';
 import { useState, useTransition } from 'react';
+import { ApiTokensCard } from '../credentials/api-tokens-card.tsx';
 import { useErrorWording } from '../graphql/index.ts';
 import {
   Avatar,
@@ -31,6 +32,7 @@ export function AccountScreen() {
       <Card title={t('account.change.title')} description={t('account.change.description')}>
         <PasswordForm />
       </Card>
+      <ApiTokensCard />
     </>
   );
 }

@@ -3,6 +3,7 @@
 import { Building2, ChevronRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import Link from 'next/link';
+import { HostedCentresCard } from '../hosting/hosted-centres-card.tsx';
 import { useFormats } from '../i18n/use-formats.ts';
 import { EmptyState, PageHeader } from '../kit/index.ts';
 import { useViewer } from '../shell/index.ts';
@@ -41,6 +42,7 @@ export function CentresScreen() {
           </ul>
         )}
         {isOperator && <DemoCentreCard />}
+        {isOperator && <HostedCentresCard />}
         {!isOperator && memberships.length === 0 && (
           <EmptyState icon={Building2} title={t('account.centres.none')}>
             {t('account.centres.askForInvitation')}

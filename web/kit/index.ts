@@ -1,6 +1,7 @@
 export * from './avatar.tsx';
 export * from './button.tsx';
 export * from './choices.tsx';
+export * from './copy-field.tsx';
 export * from './date-fields.tsx';
 export * from './dialog.tsx';
 export * from './file-drop.tsx';
@@ -8,6 +9,7 @@ export * from './form.tsx';
 export * from './layout.tsx';
 export * from './menu.tsx';
 export * from './notice.tsx';
+export * from './pager.tsx';
 export { Popover } from './popover.tsx';
 export * from './states.tsx';
 export * from './table.tsx';

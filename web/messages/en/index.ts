@@ -1,8 +1,11 @@
 import absences from './absences.json';
 import account from './account.json';
+import audit from './audit.json';
 import common from './common.json';
+import credentials from './credentials.json';
 import design from './design.json';
 import display from './display.json';
+import hosting from './hosting.json';
 import importing from './import.json';
 import lines from './lines.json';
 import people from './people.json';
@@ -11,15 +14,19 @@ import print from './print.json';
 import rules from './rules.json';
 import settings from './settings.json';
 import shell from './shell.json';
+import staff from './staff.json';
 import times from './times.json';
 import today from './today.json';
 
 export const en = {
   absences,
   account,
+  audit,
   common,
+  credentials,
   design,
   display,
+  hosting,
   import: importing,
   lines,
   people,
@@ -28,6 +35,7 @@ export const en = {
   rules,
   settings,
   shell,
+  staff,
   times,
   today,
 };

@@ -1,0 +1,1 @@
+export { HolidaysScreen as default } from '../../../../../settings/holidays-screen.tsx';

@@ -1,0 +1,1 @@
+export { GeneralScreen as default } from '../../../../settings/general-screen.tsx';

@@ -1,0 +1,1 @@
+export { StaffScreen as default } from '../../../../../staff/staff-screen.tsx';

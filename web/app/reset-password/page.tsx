@@ -1,0 +1,1 @@
+export { ResetPasswordScreen as default } from '../../credentials/reset-password-screen.tsx';
