@@ -49,8 +49,8 @@ centreMutation('centreUpdate', {
   returns: { centre: CentreType },
   async resolve(change, { version, ...input }) {
     const { centre } = change;
-    const data = validate(settings, input);
     expectVersion(centre, version);
+    const data = validate(settings, input);
     expectShift({ ...centre, ...data });
     const changed = (Object.keys(data) as (keyof typeof data)[]).filter(
       (name) => !isDeepStrictEqual(data[name], centre[name]),

@@ -1,8 +1,9 @@
 'use client';
 
+import { Monitor } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { PageHeader, TabLinks } from '../kit/index.ts';
+import { LinkButton, PageHeader, TabLinks } from '../kit/index.ts';
 import { useCentre } from '../shell/index.ts';
 
 const TABS = [
@@ -25,6 +26,11 @@ export function SettingsLayout({ children }: { children: ReactNode }) {
       <PageHeader
         title={t('title')}
         description={centre.can('CENTRE_MANAGE') ? undefined : t('readOnly')}
+        actions={
+          <LinkButton href={centre.path('displays')} icon={Monitor}>
+            {t('displays')}
+          </LinkButton>
+        }
       />
       <TabLinks label={t('title')} links={links} />
       {children}
