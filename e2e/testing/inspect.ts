@@ -48,6 +48,8 @@ async function barriers(page: Page) {
   const { violations } = await new AxeBuilder({ page })
     .options({ resultTypes: ['violations'] })
     .withTags(WCAG_22_AA)
+    // React Aria's spoken announcements linger for seconds, and point at buttons that have gone.
+    .exclude('[data-live-announcer]')
     .setLegacyMode()
     .analyze();
   return violations.flatMap(({ id, nodes }) =>
