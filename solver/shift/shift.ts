@@ -1,6 +1,7 @@
 import { Budget } from '../budget.ts';
 import type { Control } from '../model/control.ts';
 import type { Station } from '../model/plan.ts';
+import { steadiest } from '../search/index.ts';
 import { solve } from '../solve.ts';
 import type { PeriodAnswer, ShiftAnswer, ShiftPeriod, ShiftQuestion } from './question.ts';
 
@@ -41,16 +42,13 @@ function planPeriod(
     );
   if (!from || !fastest.plan) return { fastest, steadiest: null };
 
-  const start = fastest.plan.stations;
   const steadiestWithin = (percent: number, share: number) =>
     budget
       .part(share)
-      .run((control) =>
-        solve({ kind: 'PLAN', problem, start, routine: { from, tolerance: percent } }, control),
-      );
+      .run((control) => steadiest(problem, fastest, { from, tolerance: percent }, control));
   const steady = steadiestWithin(tolerance, SHARE_FOR_STEADIEST);
-  if (!steady.plan) return { fastest, steadiest: null };
-  if (steady.plan.cycleTime <= fastest.plan.cycleTime) return { fastest: steady, steadiest: null };
-  const quick = steadiestWithin(0, 1);
-  return { fastest: quick.plan ? quick : fastest, steadiest: steady };
+  const costsOutput = steady.plan !== null && steady.plan.cycleTime > fastest.plan.cycleTime;
+  return costsOutput
+    ? { fastest: steadiestWithin(0, 1), steadiest: steady }
+    : { fastest: steady, steadiest: null };
 }
