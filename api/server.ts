@@ -8,6 +8,7 @@ import type { Platform } from '../platform/platform.ts';
 import { createAuth } from './accounts/auth.ts';
 import { setupLink } from './accounts/setup.ts';
 import { identifier } from './accounts/viewer.ts';
+import { addDisplayPictures } from './displays/pictures.ts';
 import { Context } from './graphql/context.ts';
 import { ApiError } from './graphql/errors.ts';
 import { limits, withinSizeLimits } from './graphql/limits.ts';
@@ -77,6 +78,7 @@ export async function createApi(platform: Platform): Promise<Api> {
     expressMiddleware(apollo, { context: ({ req }) => contextOf(req) }),
   );
   addCentreRoutes(router, centreRoutes, contextOf);
+  addDisplayPictures(router, platform);
   router.use(answerFailure(log));
 
   return {

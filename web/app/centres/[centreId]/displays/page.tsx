@@ -1,0 +1,1 @@
+export { LinksScreen as default } from '../../../../display/links-screen.tsx';

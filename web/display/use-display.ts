@@ -1,0 +1,52 @@
+import { useApolloClient } from '@apollo/client/react';
+import { useEffect, useState } from 'react';
+import { defer, repeat } from 'rxjs';
+import { DisplayUpdatedDocument, type DisplayUpdatedSubscription } from '../generated/graphql.ts';
+
+export type Display = NonNullable<DisplayUpdatedSubscription['displayUpdated']>;
+
+const MINUTE_MS = 60_000;
+const RESUBSCRIBE_WAIT_MS = 3_000;
+
+/**
+ * What a link shows, and the server's time to the minute. `display` is undefined until the first
+ * answer and null for a revoked link. A failure leaves it as it was.
+ */
+export function useDisplay(token: string) {
+  const client = useApolloClient();
+  const [display, setDisplay] = useState<Display | null>();
+  const [clockError, setClockError] = useState(0);
+  const [minute, setMinute] = useState(() => minuteAt(Date.now()));
+  // Midnight falls on a quarter of an hour in every zone, and subscribing again brings the new day.
+  const quarter = Math.floor(minute / 15);
+  const isRevoked = display === null;
+
+  useEffect(() => {
+    const timer = setInterval(() => setMinute(minuteAt(Date.now() - clockError)), 1000);
+    return () => clearInterval(timer);
+  }, [clockError]);
+
+  useEffect(() => {
+    if (isRevoked) return;
+    const variables = { token };
+    const subscription = defer(() =>
+      client.subscribe({ query: DisplayUpdatedDocument, variables, fetchPolicy: 'no-cache' }),
+    )
+      .pipe(repeat({ delay: RESUBSCRIBE_WAIT_MS }))
+      .subscribe(({ data, error }) => {
+        if (error || !data) return;
+        setDisplay(data.displayUpdated);
+        if (!data.displayUpdated) return;
+        const now = Date.parse(data.displayUpdated.now);
+        setClockError(Date.now() - now);
+        setMinute(minuteAt(now));
+      });
+    return () => subscription.unsubscribe();
+  }, [client, token, quarter, isRevoked]);
+
+  return { display, now: minute * MINUTE_MS };
+}
+
+function minuteAt(epochMs: number): number {
+  return Math.floor(epochMs / MINUTE_MS);
+}
