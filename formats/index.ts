@@ -21,6 +21,6 @@ export type { TableLayout } from './table/read-table.ts';
 export { exportFormats, writeLine, type ExportFormat } from './write/line.ts';
 export { writeLineFile } from './write/line-file.ts';
 export { inHundredths, planFields, writePlan } from './write/plan.ts';
-export type { Language } from './write/table.ts';
+export { writeCsv, type Language } from './write/table.ts';
 export { writeTemplate } from './write/template.ts';
 export { writeIntegerProgram } from './lp.ts';

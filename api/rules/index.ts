@@ -1,4 +1,5 @@
 import './edit.ts';
+import './exceptions.ts';
 import './lists.ts';
 import './preview.ts';
 import './types.ts';

@@ -1,2 +1,3 @@
+import './assignments.ts';
 import './edit.ts';
 import './types.ts';
