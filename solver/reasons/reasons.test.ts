@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkPlan } from '../checker/index.ts';
-const solve = (q, c) => searchWithReasons(bruteForceSearch, q, c);
+import { solve } from '../solve.ts';
 import { everyPlan, hasPlan, shortestCycle } from '../testing/brute-force.ts';
 import { forAll, problemOf, smallProblems } from '../testing/problems.ts';
 import { searchWithReasons } from './index.ts';
