@@ -1,6 +1,6 @@
-import { seededRandom, type Random } from '../../solver/index.ts';
 import type { Centre, Prisma } from '../generated/client.ts';
 import { demoLines, type DemoLine, type Words } from './lines.ts';
+import { timedDemoLines, type TimedDemoLine } from './times.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
@@ -8,8 +8,7 @@ const DAY_MS = 24 * 60 * 60 * 1000;
 export async function seedDemo(db: Prisma.TransactionClient, centre: Centre): Promise<void> {
   const demo = new Demo(db, centre);
   for (const line of demoLines) await demo.addLine(line);
-  const random = seededRandom(2008);
-  for (const line of demoLines) await demo.addTimes(line, random);
+  for (const line of timedDemoLines()) await demo.addTimes(line);
   await demo.addRules();
   await demo.addAbsences();
 }
@@ -59,16 +58,16 @@ class Demo {
     for (const worker of workers) this.#ids.set(worker.name, worker.id);
   }
 
-  async addTimes({ tasks, crew, guests }: DemoLine, random: Random): Promise<void> {
-    const data = Object.entries({ ...crew, ...guests }).flatMap(([worker, [pace, ...cannotDo]]) =>
-      tasks.map(([[task], standard], index): Prisma.TaskTimeCreateManyInput => {
+  async addTimes({ tasks, crew, times }: TimedDemoLine): Promise<void> {
+    const data = Object.entries(times).flatMap(([worker, own]) =>
+      tasks.map(([[task]], index): Prisma.TaskTimeCreateManyInput => {
         const pair = {
           centreId: this.#centre.id,
           workerId: this.#id(worker),
           taskId: this.#id(task),
         };
-        if (cannotDo.includes(index + 1)) return { ...pair, kind: 'CANNOT_DO' };
-        const seconds = Math.round(2 * standard * pace * (0.75 + random() / 2)) / 2;
+        const seconds = own[index] ?? null;
+        if (seconds === null) return { ...pair, kind: 'CANNOT_DO' };
         return { ...pair, kind: worker in crew ? 'MEASURED' : 'ESTIMATED', seconds };
       }),
     );
