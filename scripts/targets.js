@@ -53,7 +53,7 @@ export async function buildBench() {
   await buildServer();
   const sources = ['bench', ...SERVER_SOURCES, ...TOOLCHAIN];
   await whenStale({ sources, output: 'dist/bench' }, () =>
-    bundle({ main: 'bench/main.ts' }, 'dist/bench'),
+    bundle({ main: 'bench/main.ts', peer: 'bench/peers/main.ts' }, 'dist/bench'),
   );
 }
 

@@ -1,0 +1,41 @@
+import { pathToFileURL } from 'node:url';
+import type { Problem } from '../../solver/index.ts';
+import { CpSatModel } from './cp-sat-model.ts';
+import { CP_SAT_MODULE } from './install.ts';
+import { type Peer, type Placement, stationsOf } from './peer.ts';
+
+/** The part of or-tools-wasm that is used here. The package is not there when types are checked. */
+interface CpSatApi {
+  createModel(proto: object): Promise<Uint8Array>;
+  solve(
+    model: Uint8Array,
+    parameters: object,
+  ): Promise<{ response: { status: string; wallTime: number; solution?: number[] } }>;
+}
+
+export async function loadCpSat(): Promise<Peer> {
+  const { CpSat } = (await import(pathToFileURL(CP_SAT_MODULE).href)) as { CpSat: CpSatApi };
+  return async ({ problem, limit, threads }) => {
+    const model = new CpSatModel(problem);
+    // The linear relaxation is weak here, and CP-SAT is faster without it.
+    const parameters = { maxTimeInSeconds: limit, numWorkers: threads, linearizationLevel: 0 };
+    const { response } = await CpSat.solve(await CpSat.createModel(model.proto()), parameters);
+    const { status, wallTime, solution = [] } = response;
+    const stations =
+      solution.length > 0 ? stationsOf(problem, placementsIn(solution, model, problem)) : null;
+    return { stations, isProved: status === 'OPTIMAL', seconds: wallTime };
+  };
+}
+
+function placementsIn(solution: number[], model: CpSatModel, problem: Problem): Placement[] {
+  const holds = (literal: number) =>
+    literal < 0 ? solution[-1 - literal] === 0 : solution[literal] === 1;
+  const workers = [...problem.workers.keys()];
+  return problem.tasks.map((_, task) => {
+    const worker = workers.findIndex((each) => holds(model.does(task, each)));
+    const ahead = workers.filter(
+      (other) => other !== worker && holds(model.isBefore(other, worker)),
+    );
+    return { task, worker, place: ahead.length };
+  });
+}

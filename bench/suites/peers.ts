@@ -1,0 +1,91 @@
+import type { Method } from '../../solver/index.ts';
+import { everyNth, type Instance, isLarge } from '../data.ts';
+import type { Lab, Measurement } from '../lab.ts';
+import { decimal, duration, table } from '../report/markdown.ts';
+import { count, geometricMean, groups, median } from '../report/statistics.ts';
+import type { Case, Suite } from '../suite.ts';
+import { contradictionsIn, isProved, meanGap, reachesBest } from './figures.ts';
+
+const METHODS = {
+  'Taktful, exact': { name: 'exact' },
+  'Taktful, beam': { name: 'beam' },
+  "The paper's DFSC": { name: 'paper-exact' },
+  "The paper's heuristic": { name: 'paper-heuristic' },
+} as const satisfies Record<string, Method>;
+
+type Contender = keyof typeof METHODS | 'CP-SAT' | 'HiGHS';
+type Bout = Case & Instance & { readonly variant: Contender };
+
+/** Odd, so that a sample has odd and even numbers; and it meets every group of ten instances. */
+const SAMPLE_STEP = 9;
+
+export const peersOnSmall: Suite<Bout, Measurement> = {
+  name: 'peers-small',
+  description: 'time to a proof beside other solvers, every ninth small instance, 10 s each',
+  threads: 2,
+  cases: (data) =>
+    bouts(
+      data.instances().filter((each) => !isLarge(each)),
+      ['Taktful, exact', 'CP-SAT', 'HiGHS', "The paper's DFSC"],
+      10,
+    ),
+  measure,
+  report(rows) {
+    const contenders = groups(rows, ({ variant }) => variant);
+    const typical = (own: typeof rows) => geometricMean(own.map(({ seconds }) => seconds));
+    const ours = typical(contenders[0]?.[1] ?? []);
+    const summary = table(
+      ['Solver', 'Proved', 'Median', 'Geometric mean', 'Against ours'],
+      contenders.map(([name, own]) => [
+        name,
+        `${count(own, isProved)} of ${own.length}`,
+        duration(median(own.map(({ seconds }) => seconds))),
+        duration(typical(own)),
+        `${own.every(isProved) ? '' : 'over '}${decimal(typical(own) / ours, 0, '×')}`,
+      ]),
+    );
+    const note = 'A search without a proof counts with the time at which it stopped.';
+    return { blocks: [summary, note], contradictions: contradictionsIn(rows) };
+  },
+};
+
+export const peersOnLarge: Suite<Bout, Measurement> = {
+  name: 'peers-large',
+  description: 'plans beside other solvers, every ninth large instance, 5 s each',
+  threads: 2,
+  cases: (data) =>
+    bouts(
+      data.instances().filter(isLarge),
+      ['Taktful, beam', 'CP-SAT', 'HiGHS', "The paper's heuristic", "The paper's DFSC"],
+      5,
+    ),
+  measure,
+  report(rows) {
+    const summary = table(
+      ['Solver', 'Plans', 'Mean gap of those', 'Best known or better'],
+      groups(rows, ({ variant }) => variant).map(([name, own]) => {
+        const planned = own.filter(({ value }) => value !== null);
+        return [
+          name,
+          `${planned.length} of ${own.length}`,
+          meanGap(planned),
+          count(own, reachesBest),
+        ];
+      }),
+    );
+    return { blocks: [summary], contradictions: contradictionsIn(rows) };
+  },
+};
+
+function bouts(instances: Instance[], contenders: Contender[], limit: number): Bout[] {
+  return everyNth(instances, SAMPLE_STEP).flatMap((each) =>
+    contenders.map((variant) => ({ ...each, variant, limit })),
+  );
+}
+
+async function measure({ instance, variant, limit }: Bout, lab: Lab): Promise<Measurement> {
+  const problem = await lab.data.problem(instance);
+  return variant === 'CP-SAT' || variant === 'HiGHS'
+    ? lab.measurePeer(variant, problem, limit)
+    : lab.measure({ problem, method: METHODS[variant] }, limit);
+}
