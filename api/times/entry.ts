@@ -63,7 +63,7 @@ type Entry = z.infer<typeof entry>;
 centreMutation('taskTimesSet', {
   description:
     `Enters up to ${MAX_ENTRIES} task times of one line. Each says what it replaces: if one holds ` +
-    'something else by now, all are refused as CHANGED_MEANWHILE. A measured time that is entered ' +
+    'something else by now, all are refused as CHANGED_MEANWHILE, with that value as `now`. A measured time that is entered ' +
     'where there are timings overrides them.',
   access: 'line:write',
   input: (t) => ({
@@ -123,7 +123,8 @@ async function readUnchanged({ db }: Change, lineId: string, times: readonly Ent
     const now = storedAt(time);
     if (isSame(now, time.from) || (!time.followTimings && isSame(now, time.to))) return [];
     const message = `The time of ${worker} for "${task}" has changed meanwhile. Read it again, then repeat your change.`;
-    const values = { task, worker, kind: now?.kind ?? null, seconds: now?.seconds ?? null };
+    const { taskId, workerId } = time;
+    const values = { taskId, workerId, task, worker, now: now && { kind: now.kind, seconds: now.seconds } };
     return [{ code: 'CHANGED_MEANWHILE', field: [...field, 'from'], message, values }];
   });
   if (conflicts.length > 0) throw new Refusal(...conflicts.slice(0, MAX_ERRORS));

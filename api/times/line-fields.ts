@@ -1,4 +1,5 @@
 import type { Db } from '../../platform/database.ts';
+import type { Prisma, Worker } from '../../prisma/generated/client.ts';
 import { builder } from '../graphql/builder.ts';
 import { rowsBy } from '../graphql/loaders.ts';
 import { TaskType } from '../lines/task-types.ts';
@@ -9,22 +10,32 @@ import { TaskTimeType } from './types.ts';
 
 const notLeftIn = async (db: Db) => hasNotLeft(await db.centre.findFirstOrThrow());
 
-const guestsByLine = rowsBy(
-  ({ lineId }: { lineId: string }) => lineId,
-  async (db, lineIds) => {
-    const rows = [];
-    const notLeft = await notLeftIn(db);
-    for (const lineId of lineIds) {
-      const workers = await db.worker.findMany({
-        where: { ...notLeft, taskTimes: { some: { task: { lineId, removedAt: null } } } },
-        orderBy: { name: 'asc' },
-      });
-      const guests = workers.filter(({ homeLineId }) => homeLineId !== lineId);
-      rows.push(...guests.map((worker) => ({ ...worker, lineId })));
-    }
-    return rows;
-  },
-);
+/** Loads, for each line, the workers who have not left and meet a condition. */
+function workersByLine(condition: (lineId: string) => Prisma.WorkerWhereInput) {
+  return rowsBy(
+    ({ lineId }: Worker & { lineId: string }) => lineId,
+    async (db, lineIds) => {
+      const rows = [];
+      const notLeft = await notLeftIn(db);
+      for (const lineId of lineIds) {
+        const where = { AND: [notLeft, condition(lineId)] };
+        const workers = await db.worker.findMany({ where, orderBy: { name: 'asc' } });
+        rows.push(...workers.map((worker) => ({ ...worker, lineId })));
+      }
+      return rows;
+    },
+  );
+}
+
+const guestsByLine = workersByLine((lineId) => ({
+  OR: [{ homeLineId: null }, { homeLineId: { not: lineId } }],
+  taskTimes: { some: { task: { lineId, removedAt: null } } },
+}));
+
+const newcomersByLine = workersByLine((lineId) => ({
+  homeLineId: lineId,
+  taskTimes: { none: { task: { lineId, removedAt: null }, seconds: { not: null } } },
+}));
 
 builder.objectFields(LineType, (t) => ({
   taskTimes: t.field({
@@ -49,6 +60,11 @@ builder.objectFields(LineType, (t) => ({
       'Workers who have times on it but another home line or none, by name. Those who have left are not listed.',
     type: [WorkerType],
     resolve: ({ centreId, id }, _args, context) => guestsByLine(context, centreId, id),
+  }),
+  newcomers: t.field({
+    description: 'Its own workers who have no time on it yet, so that no plan can include them.',
+    type: [WorkerType],
+    resolve: ({ centreId, id }, _args, context) => newcomersByLine(context, centreId, id),
   }),
 }));
 

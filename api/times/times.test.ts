@@ -63,7 +63,7 @@ describe('entered times', () => {
     const edit = (seconds) => ['Ana', 'Base', { from: measured(12), to: measured(seconds) }];
     await set(edit(13));
     expect(await set(['Dot', 'Base', { to: measured(30) }], edit(14))).toMatchObject([
-      { code: 'CHANGED_MEANWHILE', field: ['times', '1', 'from'], values: { seconds: 13 } },
+      { code: 'CHANGED_MEANWHILE', field: ['times', '1', 'from'], values: { now: measured(13) } },
     ]);
     expect(await time('Dot', 'Base')).toBeUndefined();
     expect(await set(edit(13))).toEqual([]);
@@ -185,6 +185,13 @@ describe("a newcomer's estimates", () => {
       taskTimes: [estimated(18), cannotDo, estimated(21), estimated(6)],
       tasksLeftOut: [{ name: 'Polish' }],
     });
+  });
+
+  test('end their being listed as a newcomer', async () => {
+    const { engineer, id, lineId, read } = await lamp();
+    expect(await read('newcomers { name }')).toEqual({ newcomers: [{ name: 'Dot' }] });
+    await engineer.mutate('taskTimesEstimate', { lineId, workerId: id('Dot') });
+    expect(await read('newcomers { name }')).toEqual({ newcomers: [] });
   });
 
   test("can start from a colleague's times, without inheriting what they cannot do", async () => {

@@ -1,0 +1,1 @@
+export { LineFrame as default } from '../../../../../lines/line-frame.tsx';

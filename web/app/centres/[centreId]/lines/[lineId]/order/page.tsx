@@ -1,0 +1,1 @@
+export { OrderScreen as default } from '../../../../../../lines/order/order-screen.tsx';

@@ -1,0 +1,1 @@
+export { StopwatchScreen as default } from '../../../../../../times/stopwatch/stopwatch-screen.tsx';

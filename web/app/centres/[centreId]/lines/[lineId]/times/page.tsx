@@ -1,0 +1,1 @@
+export { TimesScreen as default } from '../../../../../../times/times-screen.tsx';

@@ -1,0 +1,1 @@
+export { LinesScreen as default } from '../../../../lines/lines-screen.tsx';

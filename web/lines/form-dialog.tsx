@@ -1,0 +1,31 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Actions, Button, Dialog, Form, type FormError } from '../kit/index.ts';
+
+interface FormDialogProps {
+  title: string;
+  /** "Save", unless given. */
+  submitLabel?: string;
+  action: { errors: readonly FormError[]; isPending: boolean };
+  onSubmit: () => unknown;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+export function FormDialog(props: FormDialogProps) {
+  const { title, submitLabel, action, onSubmit, onClose, children } = props;
+  const t = useTranslations('common');
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <Form onSubmit={onSubmit} errors={action.errors}>
+        {children}
+        <Actions>
+          <Button onPress={onClose}>{t('cancel')}</Button>
+          <Button type="submit" variant="primary" isPending={action.isPending}>
+            {submitLabel ?? t('save')}
+          </Button>
+        </Actions>
+      </Form>
+    </Dialog>
+  );
+}
