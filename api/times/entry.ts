@@ -124,7 +124,13 @@ async function readUnchanged({ db }: Change, lineId: string, times: readonly Ent
     if (isSame(now, time.from) || (!time.followTimings && isSame(now, time.to))) return [];
     const message = `The time of ${worker} for "${task}" has changed meanwhile. Read it again, then repeat your change.`;
     const { taskId, workerId } = time;
-    const values = { taskId, workerId, task, worker, now: now && { kind: now.kind, seconds: now.seconds } };
+    const values = {
+      taskId,
+      workerId,
+      task,
+      worker,
+      now: now && { kind: now.kind, seconds: now.seconds },
+    };
     return [{ code: 'CHANGED_MEANWHILE', field: [...field, 'from'], message, values }];
   });
   if (conflicts.length > 0) throw new Refusal(...conflicts.slice(0, MAX_ERRORS));

@@ -78,7 +78,14 @@ function CopyDialog({ line, onClose }: LineDialogProps) {
     >
       <p>{t('explanation')}</p>
       {!centre.can('PERSON_RULE_WRITE') && <Notice>{t('personRules')}</Notice>}
-      <TextField label={t('name')} name="name" isRequired autoFocus value={name} onChange={setName} />
+      <TextField
+        label={t('name')}
+        name="name"
+        isRequired
+        autoFocus
+        value={name}
+        onChange={setName}
+      />
     </FormDialog>
   );
 }

@@ -13,7 +13,11 @@ import { NewLineDialog } from './settings-dialogs.tsx';
 export function LinesScreen() {
   const t = useTranslations('lines');
   const centre = useCentre();
-  const query = useLiveQuery(LineListDocument, { centreId: centre.id }, ['LINES', 'WORKERS', 'TIMES']);
+  const query = useLiveQuery(LineListDocument, { centreId: centre.id }, [
+    'LINES',
+    'WORKERS',
+    'TIMES',
+  ]);
   const [isCreating, setIsCreating] = useState(false);
   const lines = query.data?.centre.lines ?? [];
   const active = lines.filter(({ archivedAt }) => !archivedAt);

@@ -16,19 +16,21 @@ interface SecondsFieldProps {
 export function SecondsField({ value, onChange, ...props }: SecondsFieldProps) {
   const t = useTranslations('lines.seconds');
   const write = secondsWriter(useLocale());
-  const [typed, setTyped] = useState<string | null>(null);
+  // The text stays as it was typed for as long as it stands for the value.
+  const [typed, setTyped] = useState<{ text: string; value: number | null } | null>(null);
   const read = (text: string) => (text.trim() === '' ? null : readSeconds(text));
+  const written = value === null ? '' : write(value);
   return (
     <TextField
       {...props}
-      value={typed ?? (value === null ? '' : write(value))}
+      value={typed?.value === value ? typed.text : written}
       validate={(text) => {
         const seconds = read(text);
         return typeof seconds === 'string' ? t(seconds, { text }) : null;
       }}
       onChange={(text) => {
         const seconds = read(text);
-        setTyped(text);
+        setTyped({ text, value: typeof seconds === 'string' ? value : seconds });
         if (typeof seconds !== 'string') onChange(seconds);
       }}
     />

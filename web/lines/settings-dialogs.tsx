@@ -42,7 +42,10 @@ export function NewLineDialog({ onClose }: { onClose: () => void }) {
       onSubmit={submit}
       onClose={onClose}
     >
-      <SettingsFields values={values} onEdit={(more) => setValues((old) => ({ ...old, ...more }))} />
+      <SettingsFields
+        values={values}
+        onEdit={(more) => setValues((old) => ({ ...old, ...more }))}
+      />
     </FormDialog>
   );
 }

@@ -28,7 +28,10 @@ export function TaskSet(props: TaskSetProps) {
         {tasks
           .filter(({ id }) => chosen.has(id))
           .map(({ id, name }) => (
-            <li key={id} className="flex min-h-9 min-w-0 items-center rounded-control bg-brand-soft">
+            <li
+              key={id}
+              className="flex min-h-9 min-w-0 items-center rounded-control bg-brand-soft"
+            >
               <span className="min-w-0 px-3 py-1 not-last:pr-0">{name}</span>
               {!isReadOnly && (
                 <IconButton

@@ -46,7 +46,13 @@ export function Graph({ tasks, chosenId, isReadOnly, ...on }: GraphProps) {
       source: beforeId,
       target: afterId,
       style: { stroke: color, strokeWidth: isNear ? 2.5 : 1.5 },
-      markerEnd: { type: Flow.MarkerType.ArrowClosed, color, markerUnits: 'userSpaceOnUse', width: 28, height: 28 },
+      markerEnd: {
+        type: Flow.MarkerType.ArrowClosed,
+        color,
+        markerUnits: 'userSpaceOnUse',
+        width: 28,
+        height: 28,
+      },
       // The panel beside the graph gives the same facts as lists.
       domAttributes: { 'aria-hidden': true },
     };
@@ -131,7 +137,10 @@ function Zoom({ shape }: { shape: string }) {
   const frame = Flow.useViewportStore(({ width, height }) => `${width} ${height}`);
   useEffect(() => void fitView(FIT), [fitView, shape, frame]);
   return (
-    <Flow.Panel position="top-right" className="m-2! flex flex-col rounded-control border bg-surface">
+    <Flow.Panel
+      position="top-right"
+      className="m-2! flex flex-col rounded-control border bg-surface"
+    >
       <IconButton icon={Plus} label={t('zoomIn')} onPress={() => void zoomIn()} />
       <IconButton icon={Minus} label={t('zoomOut')} onPress={() => void zoomOut()} />
       <IconButton icon={Maximize} label={t('fit')} onPress={() => void fitView(FIT)} />

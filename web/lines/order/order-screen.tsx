@@ -85,7 +85,11 @@ export function OrderScreen() {
         </div>
       </div>
       {arrow && (
-        <RemoveArrowDialog arrow={arrow} onConfirm={() => remove(arrow)} onClose={() => setArrow(null)} />
+        <RemoveArrowDialog
+          arrow={arrow}
+          onConfirm={() => remove(arrow)}
+          onClose={() => setArrow(null)}
+        />
       )}
     </div>
   );

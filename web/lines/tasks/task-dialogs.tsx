@@ -35,7 +35,13 @@ function EditDialog({ task, onClose }: TaskDialogProps) {
   const { predecessorIds } = values;
 
   async function submit() {
-    const input = { centreId: centre.id, taskId: task.id, ...edits, version, pictureUrl: undefined };
+    const input = {
+      centreId: centre.id,
+      taskId: task.id,
+      ...edits,
+      version,
+      pictureUrl: undefined,
+    };
     if (await update.run({ input })) onClose();
   }
 

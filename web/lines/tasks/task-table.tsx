@@ -28,9 +28,17 @@ export function TaskTable({ tasks, onOpen }: TaskTableProps) {
       void move.run({ input: { centreId: centre.id, taskId, aheadOfId: next?.id } });
     return (
       <div className="-my-1.5 -mr-2 flex justify-end">
-        <IconButton icon={Pencil} label={t('edit', { name })} onPress={() => onOpen('edit', taskId)} />
+        <IconButton
+          icon={Pencil}
+          label={t('edit', { name })}
+          onPress={() => onOpen('edit', taskId)}
+        />
         <Menu label={t('more', { name })}>
-          <MenuItem icon={ArrowUp} isDisabled={index === 0} onAction={() => moveAheadOf(all[index - 1])}>
+          <MenuItem
+            icon={ArrowUp}
+            isDisabled={index === 0}
+            onAction={() => moveAheadOf(all[index - 1])}
+          >
             {t('moveUp')}
           </MenuItem>
           <MenuItem
@@ -80,7 +88,12 @@ function TaskName({ task, number }: { task: Task; number: number }) {
         {number}
       </span>
       {task.pictureUrl && (
-        <img src={task.pictureUrl} alt="" loading="lazy" className="size-11 rounded-lg object-cover" />
+        <img
+          src={task.pictureUrl}
+          alt=""
+          loading="lazy"
+          className="size-11 rounded-lg object-cover"
+        />
       )}
       <div className="min-w-0 wrap-anywhere">
         {task.name}

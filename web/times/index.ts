@@ -1,0 +1,2 @@
+export { EstimateButton } from './estimate.tsx';
+export { TimeFlags, TimeValue } from './time-value.tsx';
