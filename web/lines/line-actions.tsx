@@ -4,6 +4,7 @@ import { useRouter } from 'next/navigation';
 import { useState } from 'react';
 import { LineArchiveDocument, LineCopyDocument } from '../generated/graphql.ts';
 import { useAction } from '../graphql/index.ts';
+import { ExportLineMenu } from '../import/index.ts';
 import { Button, ConfirmDialog, Menu, MenuItem, Notice, TextField, toast } from '../kit/index.ts';
 import { useCentre } from '../shell/index.ts';
 import { FormDialog } from './form-dialog.tsx';
@@ -20,6 +21,7 @@ export function LineActions({ line }: { line: Line }) {
   const OpenDialog = open && DIALOGS[open];
   return (
     <>
+      <ExportLineMenu lineId={line.id} />
       {centre.can('LINE_WRITE') && (
         <>
           <Button icon={Settings2} onPress={() => setOpen('settings')}>

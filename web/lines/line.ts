@@ -13,7 +13,7 @@ export function useLine(): Line {
 }
 
 /** A line's own people, without those who have left. */
-export function crewOf<Worker extends { leftOn?: string | null }>(
+export function crewOf<Worker extends { leftOn: string | null }>(
   line: { workers: readonly Worker[] },
   today: string,
 ): Worker[] {

@@ -98,7 +98,7 @@ function SettingsFields({ values, onEdit }: SettingsFieldsProps) {
           description={t('maxStationsHint')}
           name="maxStations"
           {...WHOLE_NUMBER}
-          value={values.maxStations ?? null}
+          value={values.maxStations}
           onChange={(maxStations) => onEdit({ maxStations })}
         />
         <NumberField
@@ -115,7 +115,7 @@ function SettingsFields({ values, onEdit }: SettingsFieldsProps) {
         description={t('dailyTargetHint')}
         name="dailyTarget"
         {...WHOLE_NUMBER}
-        value={values.dailyTarget ?? null}
+        value={values.dailyTarget}
         onChange={(dailyTarget) => onEdit({ dailyTarget })}
       />
       <Switch

@@ -77,7 +77,7 @@ function EditDialog({ task, onClose }: TaskDialogProps) {
       <SecondsField
         label={t('standardTime')}
         description={t('standardTimeHint')}
-        value={values.standardSeconds ?? null}
+        value={values.standardSeconds}
         onChange={(standardSeconds) => edit({ standardSeconds })}
       />
       <TaskSet

@@ -28,7 +28,7 @@ export function CellPanel({ model }: { model: GridModel }) {
   const timed = count === 1 && time?.source !== 'TIMINGS' ? time?.timedSeconds : null;
 
   function followTimings() {
-    const to = { kind: 'MEASURED', seconds: timed } as const;
+    const to = { kind: 'MEASURED', seconds: timed ?? null } as const;
     times.save([{ ...pair, from: value, to, followTimings: true }]);
   }
 

@@ -25,15 +25,15 @@ export function useTimes(tasks: readonly Task[]) {
   const taskIds = tasks.map(({ id }) => id);
   const query = useLiveQuery(TimeSheetDocument, { ...ids, taskIds }, ['TIMES']);
   const enqueue = useQueue();
-  const newest = useRef<readonly Edit[]>(null);
-  const [pending, setPending] = useState<readonly (readonly Edit[])[]>([]);
+  const turns = useRef(0);
+  const [pending, setPending] = useState<readonly (Edit & { turn: number })[]>([]);
   const [refused, setRefused] = useState<readonly Refused[]>([]);
   const [undoable, setUndoable] = useState<readonly (readonly Edit[])[]>([]);
   useLeaveWarning(pending.length + refused.length > 0);
 
   const rows = query.data?.centre.line?.taskTimes;
   const stored = useMemo(() => new Map(rows?.map((time) => [keyOf(time), time])), [rows]);
-  const unsaved = new Map(pending.flat().map((edit) => [keyOf(edit), edit.to]));
+  const unsaved = new Map(pending.map((edit) => [keyOf(edit), edit.to]));
 
   /** Undefined while an edit of it is on its way. */
   const timeAt = (pair: Pair) => (unsaved.has(keyOf(pair)) ? undefined : stored.get(keyOf(pair)));
@@ -55,20 +55,19 @@ export function useTimes(tasks: readonly Task[]) {
   }
 
   async function store(edits: readonly Edit[], reverse?: readonly Edit[]) {
-    newest.current = edits;
-    setPending((batches) => [...batches, edits]);
+    const turn = ++turns.current;
+    setPending((earlier) => [...earlier, ...edits.map((edit) => ({ ...edit, turn }))]);
     if (reverse) setUndoable((steps) => [...steps, reverse]);
     const errors = await enqueue(() => send(edits));
     if (errors.length > 0) {
       setRefused((earlier) => [...earlier, { edits, errors }]);
       setUndoable((steps) => steps.filter((step) => step !== reverse));
-      setPending((batches) => batches.filter((batch) => batch !== edits));
+      setPending((all) => all.filter((edit) => edit.turn !== turn));
     }
     // During quick typing, only the last edit reads the times again.
-    if (newest.current !== edits) return;
-    const done = new Set([...pending, edits]);
+    if (turn !== turns.current) return;
     await query.refetch();
-    setPending((batches) => batches.filter((batch) => !done.has(batch)));
+    setPending((all) => all.filter((edit) => edit.turn > turn));
   }
 
   function reversed(edit: Edit): Edit {
