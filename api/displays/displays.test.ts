@@ -182,6 +182,19 @@ describe('what is new', () => {
     expect(await newsOf(centre)).toEqual([['Ana: seat, Base', 'Ben: seat, Shade']]);
   });
 
+  test.each([
+    ['07:55', []],
+    ['09:30', ['Ben: seat, Base', 'Ana: seat', 'Cai: Shade']],
+  ])('counts the plan that was replaced at %s only if work had begun', async (time, expected) => {
+    const centre = await openCentre({ timeZone: 'UTC' });
+    const at = (clock) => ({ publishedAt: new Date(`${centre.today}T${clock}:00Z`) });
+    const swapped = ['Ana: Base, Solder', 'Ben: Shade', 'Cai: Pack'];
+    await centre.publish('Lamp', usual, { date: centre.yesterday });
+    await centre.publish('Lamp', swapped, { status: 'SUPERSEDED', ...at('07:50') });
+    await centre.publish('Lamp', usual, at(time));
+    expect(await newsOf(centre)).toEqual([expected]);
+  });
+
   test('is everything for a newcomer, and for somebody who comes from another line', async () => {
     const centre = await openCentre();
     const date = centre.yesterday;

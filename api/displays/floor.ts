@@ -1,9 +1,8 @@
-import { isDeepStrictEqual } from 'node:util';
 import { addDays } from '../../platform/calendar/dates.ts';
 import type { Db } from '../../platform/database.ts';
 import type { Centre } from '../../prisma/generated/client.ts';
-import type { Station } from '../../solver/index.ts';
-import { newsFor, type Publication } from './news.ts';
+import { newsFor } from './news.ts';
+import { loadPublications, type Publication } from './publications.ts';
 
 /** A seat or task that somebody last had longer ago than this is new to them again. */
 const REMEMBERED_DAYS = 28;
@@ -23,7 +22,7 @@ export type Floor = Awaited<ReturnType<typeof loadFloor>>;
  */
 export async function loadFloor(db: Db, centre: Centre, view: FloorView) {
   const { date, lineId, urlOfPicture } = view;
-  const history = await loadPublications(db, addDays(date, -REMEMBERED_DAYS), date);
+  const history = await loadPublications(db, centre, addDays(date, -REMEMBERED_DAYS), date);
   const lines = await db.line.findMany({
     where: { id: lineId ?? undefined, archivedAt: null },
     orderBy: { name: 'asc' },
@@ -67,30 +66,6 @@ export async function loadFloor(db: Db, centre: Centre, view: FloorView) {
       periods: plans.filter((plan) => plan.lineId === id).map(periodOf),
     })),
   };
-}
-
-/** In the order of time. A plan that carries on unchanged is one with the plan before it. */
-export async function loadPublications(db: Db, first: string, last: string) {
-  const plans = await db.plan.findMany({
-    where: { status: 'PUBLISHED', date: { gte: first, lte: last } },
-    select: { lineId: true, date: true, fromMinute: true, untilMinute: true, stations: true },
-    orderBy: [{ date: 'asc' }, { fromMinute: 'asc' }],
-  });
-  const publications: Publication[] = [];
-  for (const plan of plans) {
-    const stations = (plan.stations as unknown as Station[]).map(({ number, workers, tasks }) => ({
-      number,
-      workers,
-      tasks,
-    }));
-    const index = publications.findLastIndex(({ lineId }) => lineId === plan.lineId);
-    const before = publications[index];
-    const follows = before?.date === plan.date && before.untilMinute === plan.fromMinute;
-    if (follows && isDeepStrictEqual(before.stations, stations)) {
-      publications[index] = { ...before, untilMinute: plan.untilMinute };
-    } else publications.push({ ...plan, stations });
-  }
-  return publications;
 }
 
 /** Leaves out ids that name nothing, such as an erased worker's. */

@@ -1,24 +1,18 @@
-import { minutesOf, type Stretch } from '../../platform/calendar/stretch.ts';
+import { minutesOf } from '../../platform/calendar/stretch.ts';
 import type { Station } from '../../solver/index.ts';
-
-/** A published plan, without anything about how fast it is. */
-export interface Publication extends Stretch {
-  readonly lineId: string;
-  readonly date: string;
-  readonly stations: readonly Station[];
-}
+import type { Publication } from './publications.ts';
 
 export interface News {
   readonly hasMoved: boolean;
   readonly newTaskIds: readonly string[];
 }
 
-const stationOf = ({ stations }: Publication, workerId: string) =>
+const stationOf = (stations: readonly Station[], workerId: string) =>
   stations.find(({ workers }) => workers.includes(workerId));
 
 /**
- * What is new to a worker at a station of `plan`, against their own last plan on any line.
- * The line's last plan would not do: they may have been away from it, or lent to another.
+ * What is new to a worker at a station of `plan`, against their own last plan on any line and
+ * against what `plan` interrupted. The line's last plan would not do: they may have been away.
  *
  * @param all Publications in the order of time.
  */
@@ -33,17 +27,21 @@ export function newsFor(
       date < plan.date || (date === plan.date && fromMinute < plan.fromMinute),
   );
   const known = lastKnown(
-    earlier.filter((other) => stationOf(other, workerId)),
+    earlier.filter((other) => stationOf(other.stations, workerId)),
     plan.date,
   );
-  // On a line's first day everything would be marked, which tells nobody anything.
-  if (!known && !earlier.some(({ lineId }) => lineId === plan.lineId)) {
-    return { hasMoved: false, newTaskIds: [] };
-  }
-  const before = known && stationOf(known, workerId);
+  const isStranger = known
+    ? known.lineId !== plan.lineId
+    : // On a line's first day everything would be marked, which tells nobody anything.
+      earlier.some(({ lineId }) => lineId === plan.lineId);
+  const formerStations = [known?.stations ?? [], plan.interrupted].flatMap(
+    (stations) => stationOf(stations, workerId) ?? [],
+  );
   return {
-    hasMoved: known?.lineId !== plan.lineId || before?.number !== station.number,
-    newTaskIds: station.tasks.filter((task) => !before?.tasks.includes(task)),
+    hasMoved: isStranger || formerStations.some(({ number }) => number !== station.number),
+    newTaskIds: station.tasks.filter(
+      (task) => isStranger || formerStations.some(({ tasks }) => !tasks.includes(task)),
+    ),
   };
 }
 

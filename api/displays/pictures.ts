@@ -5,7 +5,7 @@ import type { Platform } from '../../platform/platform.ts';
 import type { Centre, DisplayLink } from '../../prisma/generated/client.ts';
 import { ApiError } from '../graphql/errors.ts';
 import { sendPicture } from '../pictures/routes.ts';
-import { loadPublications } from './floor.ts';
+import { loadPublications } from './publications.ts';
 import { readByToken } from './token.ts';
 
 export function displayPictureUrl(token: string, pictureId: string): string {
@@ -15,7 +15,7 @@ export function displayPictureUrl(token: string, pictureId: string): string {
 /** The pictures of the workers and tasks that a link shows today. It opens no others. */
 async function picturesOnShow(db: Db, centre: Centre, link: DisplayLink) {
   const { date } = localTime(centre);
-  const ids = (await loadPublications(db, date, date))
+  const ids = (await loadPublications(db, centre, date, date))
     .filter(({ lineId }) => link.lineId === null || link.lineId === lineId)
     .flatMap(({ stations }) => stations.flatMap(({ workers, tasks }) => [...workers, ...tasks]));
   const onShow = { where: { id: { in: ids } }, select: { pictureId: true } };

@@ -24,7 +24,11 @@ export interface AbsenceTarget {
   absenceId?: string;
 }
 
-type AbsenceDialogProps = AbsenceTarget & { onClose: () => void };
+interface AbsenceDialogProps extends AbsenceTarget {
+  onClose: () => void;
+  /** Gets the first day of a new absence. */
+  onAdded?: (startsOn: string) => void;
+}
 
 /** Adds or edits an absence. Render it only while it is open. */
 export function AbsenceDialog(props: AbsenceDialogProps) {
@@ -82,6 +86,7 @@ function AbsenceForm(props: AbsenceDialogProps & { choices: AbsenceChoicesQuery[
   async function submit() {
     if (!draft.startsOn || !(await save(scheduleOf(draft, draft.startsOn)))) return;
     toast(t('saved'));
+    if (!absence) props.onAdded?.(draft.startsOn);
     onClose();
   }
 

@@ -16,6 +16,7 @@ import {
   SearchField,
 } from '../kit/index.ts';
 import { useCentre } from '../shell/index.ts';
+import { useDayAddress } from '../today/use-day-address.ts';
 import { AbsenceDialog, type AbsenceTarget } from './absence-dialog.tsx';
 import { calendarOf, type Calendar } from './calendar.ts';
 import { WeekList, WeekTable } from './week-views.tsx';
@@ -25,7 +26,8 @@ export function AbsencesScreen() {
   const t = useTranslations('absences');
   const formats = useFormats();
   const { id: centreId, today } = useCentre();
-  const [first, setFirst] = useState(mondayOf(today));
+  const { date, setDate } = useDayAddress();
+  const first = mondayOf(date);
   const [search, setSearch] = useState('');
   const [opened, setOpened] = useState<AbsenceTarget | null>(null);
   const last = addDays(first, 6);
@@ -54,19 +56,19 @@ export function AbsencesScreen() {
           variant="secondary"
           icon={ChevronLeft}
           label={t('previousWeek')}
-          onPress={() => setFirst(addDays(first, -7))}
+          onPress={() => setDate(addDays(date, -7))}
         />
         <IconButton
           variant="secondary"
           icon={ChevronRight}
           label={t('nextWeek')}
-          onPress={() => setFirst(addDays(first, 7))}
+          onPress={() => setDate(addDays(date, 7))}
         />
         <h2 aria-live="polite" className="px-2 text-lg font-bold">
           {formats.date(first, { day: 'numeric', month: 'short' })} – {formats.date(last)}
         </h2>
         {!isThisWeek && (
-          <Button variant="quiet" onPress={() => setFirst(mondayOf(today))}>
+          <Button variant="quiet" onPress={() => setDate(today)}>
             {t('thisWeek')}
           </Button>
         )}
@@ -79,7 +81,7 @@ export function AbsencesScreen() {
           <Week calendar={calendarOf(centre, first)} search={search} onOpen={setOpened} />
         )}
       </Loaded>
-      {opened && <AbsenceDialog {...opened} onClose={() => setOpened(null)} />}
+      {opened && <AbsenceDialog {...opened} onClose={() => setOpened(null)} onAdded={setDate} />}
     </>
   );
 }

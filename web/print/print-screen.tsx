@@ -1,9 +1,7 @@
 'use client';
 
-import { parseDate } from '@internationalized/date';
 import { FileClock, Printer } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { useSearchParams } from 'next/navigation';
 import { useState } from 'react';
 import { CentreLanguage } from '../display/centre-language.tsx';
 import type { Floor, FloorLine } from '../display/floor.ts';
@@ -12,7 +10,6 @@ import { Loaded, useLiveQuery } from '../graphql/index.ts';
 import { useFormats } from '../i18n/use-formats.ts';
 import {
   Button,
-  DateField,
   EmptyState,
   LinkButton,
   Notice,
@@ -21,6 +18,7 @@ import {
   Select,
 } from '../kit/index.ts';
 import { useCentre } from '../shell/index.ts';
+import { useDayAddress } from '../today/use-day-address.ts';
 import { LineSheets, StationCards } from './sheets.tsx';
 
 const ALL_LINES = 'all';
@@ -28,25 +26,12 @@ const KINDS = ['sheets', 'cards'] as const;
 
 const isPublished = ({ periods }: FloorLine) => periods.length > 0;
 
-/** Null for a date that is mistyped, or whose year is still being typed. */
-function wholeDate(text: string | null): string | null {
-  try {
-    return text?.startsWith('20') ? parseDate(text).toString() : null;
-  } catch {
-    return null;
-  }
-}
-
 export function PrintScreen() {
   const t = useTranslations('print');
+  const formats = useFormats();
   const centre = useCentre();
-  const search = useSearchParams();
-  const [typedDate, setTypedDate] = useState<string | null>(
-    wholeDate(search.get('date')) ?? centre.today,
-  );
-  const [lineId, setLineId] = useState(search.get('line') ?? ALL_LINES);
+  const { date, lineId, setLineId } = useDayAddress();
   const [kind, setKind] = useState<(typeof KINDS)[number]>('sheets');
-  const date = wholeDate(typedDate) ?? centre.today;
   const query = useLiveQuery(PrintedFloorDocument, { centreId: centre.id, date }, [
     'PLANS',
     'WORKERS',
@@ -61,7 +46,7 @@ export function PrintScreen() {
     <>
       <div className="print:hidden">
         <PageHeader
-          title={t('title')}
+          title={t('title', { day: formats.date(date, 'long') })}
           description={t('description')}
           back={{ href: centre.path(`?date=${date}`), label: t('back') }}
           actions={
@@ -75,8 +60,7 @@ export function PrintScreen() {
             </Button>
           }
         />
-        <div className="mb-6 grid items-end gap-4 sm:grid-cols-2 lg:grid-cols-[13rem_16rem_auto]">
-          <DateField label={t('day')} value={typedDate} onChange={setTypedDate} />
+        <div className="mb-6 grid items-end gap-4 sm:grid-cols-2 lg:grid-cols-[18rem_auto]">
           <Select
             label={t('line')}
             options={[
@@ -84,7 +68,7 @@ export function PrintScreen() {
               ...allLines.map(({ id, name }) => ({ value: id, label: name })),
             ]}
             value={chosen?.id ?? ALL_LINES}
-            onChange={setLineId}
+            onChange={(id) => setLineId(id === ALL_LINES ? null : id)}
           />
           <Segmented
             label={t('kind')}
