@@ -31,11 +31,14 @@ export function describeInBrowser(title: string, body: () => void) {
  * A signed-out browser that lasts for one test. An uncaught error or a missing text fails the test.
  * Its zone is far from any centre's, so that a date read in the browser's zone shows.
  */
-export async function newPage({ locale = 'en-GB' } = {}): Promise<Page> {
+export async function newPage({
+  locale = 'en-GB',
+  timezoneId = 'Pacific/Honolulu',
+} = {}): Promise<Page> {
   const context = await browser.newContext({
     baseURL: product.url,
     locale,
-    timezoneId: 'Pacific/Honolulu',
+    timezoneId,
     viewport: SCREENS.desktop,
     reducedMotion: 'reduce',
   });
