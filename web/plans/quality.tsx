@@ -10,7 +10,10 @@ const TELLING_GAP = 0.15;
 export function Quality({
   cycleTime,
   lowerBound,
+  isSearched = true,
 }: {
+  /** Whether it is the best that a search found. Of another plan, a wide gap says nothing. */
+  isSearched?: boolean;
   cycleTime: number;
   lowerBound?: number | null;
 }) {
@@ -24,6 +27,7 @@ export function Quality({
     );
   }
   const gap = lowerBound ? cycleTime / lowerBound - 1 : Infinity;
+  if (gap > TELLING_GAP && !isSearched) return null;
   // Rounded up, so that the claim stays true.
   const percent = format.percent(Math.ceil(100 * gap - 1e-9) / 100);
   return <Badge>{gap <= TELLING_GAP ? t('within', { percent }) : t('found')}</Badge>;

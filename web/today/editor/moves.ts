@@ -59,3 +59,25 @@ export function placesOf<S extends Station>(
 function emptyStation(number: number): Station {
   return { number, workers: [], tasks: [] };
 }
+
+/** An older plan's stations, without the people and tasks that have gone since. */
+export function withinProblem(problem: Problem, stations: readonly Station[]): Station[] {
+  const known = new Set([...problem.workers, ...problem.tasks].map(({ id }) => id));
+  return stations
+    .map(({ number, workers, tasks }) => ({
+      number,
+      workers: workers.filter((id) => known.has(id)),
+      tasks: tasks.filter((id) => known.has(id)),
+    }))
+    .filter(({ workers, tasks }) => workers.length + tasks.length > 0);
+}
+
+/** A pinned worker stays at their station, and a pinned task with whoever does it. */
+export function pinsOf(stations: readonly Station[], pinned: readonly string[]) {
+  return stations.flatMap(({ number, workers, tasks }) =>
+    workers.flatMap((workerId) => [
+      ...(pinned.includes(workerId) ? [{ workerId, stationNumber: number }] : []),
+      ...tasks.filter((id) => pinned.includes(id)).map((taskId) => ({ workerId, taskId })),
+    ]),
+  );
+}

@@ -25,6 +25,8 @@ interface PlanEditorProps {
   problem: Problem;
   names: Names;
   stations: readonly Station[];
+  /** Such a plan is worth keeping even unchanged: that brings it up to date. */
+  isOutOfDate: boolean;
   /** Both resolve to whether they succeeded. After a failure the editor stays open. */
   onSave: (edit: Edit) => Promise<boolean>;
   onRebalance: (edit: Edit) => Promise<boolean>;
@@ -115,7 +117,7 @@ export function PlanEditor({
       )}
       <Button
         variant="primary"
-        isDisabled={!isChanged}
+        isDisabled={!isChanged && !props.isOutOfDate}
         isPending={isSaving}
         onPress={() => startSaving(finishWith(onSave))}
       >
