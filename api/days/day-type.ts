@@ -90,11 +90,11 @@ const DayType = builder.objectRef<Day>('Day').implement({
   }),
 });
 
-/** Reading a day costs as much as listing this many items, which keeps an operation to a few. */
-const COST_OF_A_DAY = 8000;
+/** It keeps one operation to two weeks of days. */
+const COST_OF_A_DAY = 20_000;
 
 function readDay(context: Context, id: string, date?: string | null): Promise<Day> {
-  context.countListed(COST_OF_A_DAY);
+  context.spend(COST_OF_A_DAY);
   return context.read(id, async (db) => {
     const centre = await db.centre.findUniqueOrThrow({ where: { id } });
     return loadDay(db, centre, date ?? localTime(centre).date);

@@ -6,9 +6,10 @@ import SchemaBuilder, {
   type SchemaTypes,
   type TypeParam,
 } from '@pothos/core';
-import type { GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
+import type { GraphQLResolveInfo } from 'graphql';
 import type { Permission } from '../../platform/centres/permissions.ts';
 import type { Context } from './context.ts';
+import { charged, type Resolver } from './cost.ts';
 import { ApiError } from './errors.ts';
 
 /** Who may use a field. A permission is looked up in the centre that the field is about. */
@@ -37,9 +38,7 @@ declare global {
 }
 /* eslint-enable @typescript-eslint/no-namespace, @typescript-eslint/no-unused-vars */
 
-type Resolver = GraphQLFieldResolver<unknown, object, object>;
-
-/** Checks access and arguments before a field runs, and counts what it lists afterwards. */
+/** Checks access and arguments before a field runs, and charges for what it lists afterwards. */
 class AccessPlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
   override onOutputFieldConfig(field: PothosOutputFieldConfig<Types>) {
     const { access } = field.pothosOptions;
@@ -58,7 +57,7 @@ class AccessPlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
     const { access } = field.pothosOptions;
     const needsGuard = access !== undefined || Object.keys(field.args).length > 0;
     const safe = needsGuard ? guarded(resolve, access) : resolve;
-    return field.type.kind === 'List' ? counted(safe) : safe;
+    return field.type.kind === 'List' ? charged(safe) : safe;
   }
 }
 
@@ -107,15 +106,4 @@ function isStorable(value: unknown): boolean {
   if (typeof value === 'string') return !/[\0\p{Surrogate}]/u.test(value);
   if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return true;
   return Object.values(value).every(isStorable);
-}
-
-function counted(resolve: Resolver): Resolver {
-  return (parent, args, context, info) => {
-    const count = (list: unknown) => {
-      (context as Context).countListed(Array.isArray(list) ? list.length : 0);
-      return list;
-    };
-    const result = resolve(parent, args, context, info);
-    return result instanceof Promise ? result.then(count) : count(result);
-  };
 }

@@ -12,7 +12,7 @@ export class Context {
   readonly platform: Platform;
   private readonly identify: () => Promise<Viewer | null>;
   private account: Viewer | null = null;
-  private listed = 0;
+  private cost = 0;
 
   private constructor(platform: Platform, identify: () => Promise<Viewer | null>) {
     this.platform = platform;
@@ -32,7 +32,7 @@ export class Context {
   /** Starts afresh, for a subscription's next message or after the viewer's roles have changed. */
   async renew(): Promise<void> {
     this.account = await this.identify();
-    this.listed = 0;
+    this.cost = 0;
   }
 
   signedIn(): Viewer {
@@ -54,13 +54,15 @@ export class Context {
     return this.platform.database.read({ centreId, notes: permits(roles, 'note:read') }, work);
   }
 
-  /** Nested lists multiply, so the cost of a query shows only as it runs. */
-  countListed(items: number): void {
-    this.listed += items;
-    if (this.listed > limits.listedItems) {
-      const message = `An answer holds at most ${limits.listedItems} list items. Ask for less at once.`;
-      throw new ApiError('LIMIT_EXCEEDED', message);
-    }
+  get isOverspent(): boolean {
+    return this.cost > limits.cost;
+  }
+
+  /** Nested lists multiply, so the cost of an operation shows only as it runs. */
+  spend(cost: number): void {
+    this.cost += cost;
+    if (!this.isOverspent) return;
+    throw new ApiError('LIMIT_EXCEEDED', 'The answer would be too big. Ask for less at once.');
   }
 }
 

@@ -13,7 +13,8 @@ export const limits = {
   tokens: 10_000,
   depth: 20,
   fields: 2000,
-  listedItems: 300_000,
+  /** See cost.ts. */
+  cost: 300_000,
   pageSize: 100,
   subscriptionsPerSocket: 50,
 } as const;

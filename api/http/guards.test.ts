@@ -106,7 +106,9 @@ test('text that PostgreSQL cannot hold is refused, not crashed on', async () => 
 });
 
 test('an unexpected error is logged, and hidden from the client', async () => {
-  const broken = await api.seedCentre({ timeZone: 'Nowhere/Secret' });
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+  const broken = await api.seedCentre();
+  await api.db.centre.update({ where: { id: broken.centreId }, data: { timeZone: 'No/Secret' } });
   const response = await broken.as('ALL').send(`{ centre(id: "${broken.centreId}") { today } }`);
   expect(response.errors[0].extensions.code).toBe('INTERNAL_SERVER_ERROR');
   expect(JSON.stringify(response)).not.toMatch(/Secret|\.ts/);
