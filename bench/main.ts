@@ -5,6 +5,7 @@ import { wholeNumber } from '../cli/arguments.ts';
 import { UsageError } from '../cli/usage-error.ts';
 import { packageRoot } from '../platform/package-root.ts';
 import { BenchmarkData, DEFAULT_FOLDER } from './data.ts';
+import { clearProgress, progressPrinter } from './progress.ts';
 import { recordFiles, verifyRecord } from './records.ts';
 import { writeToDocs } from './report/docs.ts';
 import { duration } from './report/markdown.ts';
@@ -21,9 +22,6 @@ interface Flags {
   readonly resume?: boolean;
   readonly write?: boolean;
 }
-
-const CLEAR_LINE = '\r\x1b[K';
-const LOG_INTERVAL_MS = 10_000;
 
 const listing = suites.map(({ name, description }) => `  ${name.padEnd(16)}${description}`);
 const program = new Command('npm run bench --')
@@ -66,7 +64,7 @@ async function run(suite: Suite, flags: Flags): Promise<void> {
   const data = new BenchmarkData(flags.data);
   const settings = { data, out, threads, jobs, every, resume, onProgress: progressPrinter() };
   const { blocks, chart, contradictions = [], seconds } = await runSuite(suite, settings);
-  if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+  clearProgress();
 
   const command = [
     `npm run bench -- ${suite.name}`,
@@ -82,19 +80,6 @@ async function run(suite: Suite, flags: Flags): Promise<void> {
   console.log(`## ${suite.name}: ${suite.description}\n\n${markdown}\n`);
   if (contradictions.length > 0) process.exitCode = 1;
   if (flags.write) await writeToDocs(path.join(packageRoot, 'docs'), suite, markdown, chart);
-}
-
-/** One changing line on a terminal, and a line now and then in a log. */
-function progressPrinter(): (text: string) => void {
-  let logged = -Infinity;
-  return (text) => {
-    if (process.stderr.isTTY) {
-      process.stderr.write(CLEAR_LINE + text.slice(0, (process.stderr.columns || 80) - 1));
-    } else if (performance.now() - logged > LOG_INTERVAL_MS) {
-      logged = performance.now();
-      console.error(text);
-    }
-  };
 }
 
 try {

@@ -1,9 +1,10 @@
 import path from 'node:path';
+import { UsageError } from '../cli/usage-error.ts';
 import { generateProblem, seededRandom } from '../solver/index.ts';
 import { type BenchmarkData, everyNth } from './data.ts';
 import { Journal } from './journal.ts';
 import { Lab } from './lab.ts';
-import { duration } from './report/markdown.ts';
+import { Progress } from './progress.ts';
 import { sum } from './report/statistics.ts';
 import type { Case, Report, Suite } from './suite.ts';
 
@@ -28,29 +29,28 @@ export async function runSuite(
   const cases = sample(suite.cases(data), every);
   const journal = new Journal(path.join(out, `${suite.name}-${jobs}x${threads}.jsonl`), resume);
   const waiting = cases.filter((each) => !journal.get(keyOf(each)));
-  let done = cases.length - waiting.length;
+  const progress = new Progress(cases.length, waiting, jobs);
 
   const work = async (lab: Lab) => {
     await warmUp(lab);
     for (let each = waiting.shift(); each; each = waiting.shift()) {
       const key = keyOf(each);
-      const left = (each.limit + sum(waiting.map(({ limit }) => limit))) / jobs;
-      onProgress(
-        `${suite.name}: ${done} of ${cases.length}, at most ${duration(left)} left, ${key}`,
-      );
+      onProgress(`${suite.name}: ${progress.describe()}, ${key}`);
       const started = performance.now();
       const measurement = await suite.measure(each, lab).catch((cause: unknown) => {
+        // The other jobs stop too.
         waiting.length = 0;
-        throw cause instanceof Error
-          ? Object.assign(cause, { message: `${key}: ${cause.message}` })
-          : cause;
+        throw cause instanceof UsageError ? cause : new Error(`${key} failed.`, { cause });
       });
-      journal.add({ key, measurement, seconds: (performance.now() - started) / 1000 });
-      done++;
+      const seconds = (performance.now() - started) / 1000;
+      journal.add({ key, measurement, seconds });
+      progress.add(each, seconds);
     }
   };
   const labs = Array.from({ length: Math.min(jobs, waiting.length) }, () => new Lab(data, threads));
-  await Promise.all(labs.map(work)).finally(() => Promise.all(labs.map((lab) => lab.close())));
+  // No lab closes while it searches, or a search that was cut short would go in the journal.
+  const ends = await Promise.allSettled(labs.map((lab) => work(lab).finally(() => lab.close())));
+  for (const end of ends) if (end.status === 'rejected') throw end.reason;
 
   const entries = cases.map((each) => journal.get(keyOf(each)));
   return {

@@ -58,7 +58,7 @@ export function intervalChart(
   rowGroups: readonly (readonly (Estimate & { label: string })[])[],
 ): string {
   const [left, right, top, step] = [270, WIDTH - 36, 48, 24];
-  const rows = rowGroups.flatMap((group, index) => (index === 0 ? group : [null, ...group]));
+  const rows = rowGroups.flatMap((group) => [null, ...group]).slice(1);
   const bottom = top + step * rows.length;
   const ends = rowGroups.flat().flatMap(({ mean, margin }) => [mean - margin, mean + margin]);
   const levels = ticks(ends);

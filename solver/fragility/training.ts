@@ -11,6 +11,8 @@ import { awayIds, expectedOf, onDay, outputOf, stopsOf, type Study } from './stu
 const MARGIN = 1e-9;
 /** About how many days a lesson is tried on before it falls behind. It only paces the search. */
 const DAYS_PER_LESSON = 12;
+/** Where most searches end early with a proof, the few slow ones may take this many equal shares. */
+const OVERBOOKING = 8;
 
 /** Lessons that are judged together, and the study of the line once they are learnt. */
 interface Trial {
@@ -32,6 +34,7 @@ export class Trainer {
   #study: Study;
   #lessons: readonly Lesson[];
   #sharePerDay = 1;
+  readonly #overbooking: number;
   /** For each day, an output that no lessons can beat. */
   readonly #ceilings = new Map<number, number>();
 
@@ -39,6 +42,7 @@ export class Trainer {
     this.#study = study;
     this.#lessons = usefulLessons(study.problem, learnable);
     this.#budget = budget;
+    this.#overbooking = study.results.every(isProved) ? OVERBOOKING : 1;
   }
 
   suggest(count: number, onShare: (share: number) => void): Suggestion[] {
@@ -58,7 +62,8 @@ export class Trainer {
 
   #bestCourse(room: number, onShare: (share: number) => void): Trial | null {
     const { days } = this.#study;
-    this.#sharePerDay = 1 / (days.length + room * this.#lessons.length * DAYS_PER_LESSON);
+    const searches = days.length + room * this.#lessons.length * DAYS_PER_LESSON;
+    this.#sharePerDay = Math.min(1, this.#overbooking / searches);
     const courses = [...this.#coursesForStops(room), ...this.#lessons.map((lesson) => [lesson])];
     let best: Trial | null = null;
     for (const [index, course] of courses.entries()) {
