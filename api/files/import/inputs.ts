@@ -105,6 +105,7 @@ export function importFields(t: InputFields) {
     name: t.string({
       description: "The line to update or create. The default is the file's own name for it.",
     }),
+    fallbackName: t.string({ description: 'For when the file has no name for the line either.' }),
     people: t.field({
       description: 'Anybody who is not listed is matched by name, or else created.',
       type: [PersonInput],

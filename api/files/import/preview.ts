@@ -17,6 +17,7 @@ import { propose, type Proposal, type Wishes } from './proposal.ts';
 export interface Choices extends Wishes {
   readonly lineId?: string | null;
   readonly name?: string | null;
+  readonly fallbackName?: string | null;
   readonly people: readonly PersonChoice[];
   readonly movePeople: boolean;
 }
@@ -43,7 +44,7 @@ export async function previewImport(
   choices: Choices,
 ): Promise<Preview> {
   const { line: file } = reading;
-  const name = tidied(choices.name ?? file?.name ?? '');
+  const name = tidied(choices.name ?? file?.name ?? choices.fallbackName ?? '');
   const records = await loadRecords(db, await targetOf(db, choices.lineId, name));
   const people = matchPeople(file?.workers ?? [], records.workers, choices.people);
   const proposal = file && propose({ ...reading, line: file }, people, records, choices);

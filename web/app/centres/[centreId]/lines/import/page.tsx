@@ -1,0 +1,1 @@
+export { ImportScreen as default } from '../../../../../import/import-screen.tsx';
