@@ -40,7 +40,7 @@ describeInBrowser('importing', () => {
     await page.getByText('Say under People whether “Anna” is Ana.').waitFor();
     await inspect(page, 'import-review');
 
-    await select(page, 'Anna', 'Ana');
+    await select(page, 'Is this Ana?', 'Ana');
     await page.getByText('Their line is still Lamp.').waitFor();
     await page.getByRole('button', { name: 'Import the line' }).click();
     await page.getByText('Cajas has been imported.').waitFor();
