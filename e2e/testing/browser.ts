@@ -16,7 +16,8 @@ let browser: Browser;
 
 /** `describe` for tests in Chromium against the running product. */
 export function describeInBrowser(title: string, body: () => void) {
-  vi.setConfig({ testTimeout: 6 * PATIENCE_MS });
+  // A development server compiles each page on its first visit.
+  vi.setConfig({ testTimeout: (process.env.E2E_URL ? 20 : 6) * PATIENCE_MS });
   describeWith(chromium, title, (executablePath) => {
     beforeAll(async () => {
       database = new Database(product.databaseUrl, createLog('error'));

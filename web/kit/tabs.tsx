@@ -4,7 +4,7 @@ import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
 import * as Aria from 'react-aria-components';
 
-const LIST = 'flex gap-1 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)] print:hidden';
+const LIST = 'flex flex-wrap gap-x-1 shadow-[inset_0_-1px_var(--color-line)] print:hidden';
 const TAB =
   'flex min-h-11 shrink-0 cursor-pointer items-center gap-2 rounded-t-lg border-b-3 border-transparent px-3.5 font-semibold text-muted -outline-offset-3! hover:text-ink';
 

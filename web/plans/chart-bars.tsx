@@ -220,7 +220,7 @@ export function Rows({ stations, cycleTime, scale, targetCycleTime }: BarsProps)
             {station.tasks.map((task, index) => (
               <span key={task.id}>
                 {index > 0 && ' · '}
-                <span className={clsx(task.isChanged && 'font-semibold text-brand')}>
+                <span className={clsx(task.isChanged && 'inline-block font-semibold text-brand')}>
                   {task.isChanged && <ChangedMark />}
                   {task.name}
                 </span>

@@ -4,3 +4,4 @@ export { Logo } from './logo.tsx';
 export { useIsOffline } from './offline-notice.tsx';
 export * from './picture-field.tsx';
 export { useViewer } from './signed-in.tsx';
+export { PageFooter } from './page-footer.tsx';

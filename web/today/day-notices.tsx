@@ -6,7 +6,6 @@ import { useAction } from '../graphql/index.ts';
 import { Button, Notice } from '../kit/index.ts';
 import { useStoredRuleWording } from '../plans/index.ts';
 import { useCentre } from '../shell/index.ts';
-import { LoanProposal } from './crew/loan-proposal.tsx';
 import { useDay } from './day-context.tsx';
 import { useCanSetAside } from './use-can-set-aside.ts';
 
@@ -18,7 +17,6 @@ export function DayNotices() {
   return (
     <>
       <Preparation />
-      <LoanProposal />
       <RulesSetAside />
     </>
   );

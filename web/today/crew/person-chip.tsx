@@ -63,7 +63,7 @@ function PersonChip({ person, lineId, onTap }: Listing & { person: Person }) {
         aria-pressed={isAway}
         disabled={isOver}
         onClick={tap}
-        className="flex min-h-11 min-w-0 flex-1 items-center gap-2 rounded-xl py-1 pl-2 text-left text-sm leading-tight enabled:cursor-pointer enabled:hover:bg-ink/5"
+        className="flex min-h-14 xl:min-h-11 min-w-0 flex-1 items-center gap-2 rounded-xl py-1 pl-2 text-left text-sm leading-tight enabled:cursor-pointer enabled:hover:bg-ink/5"
       >
         {isAway ? (
           <span className="grid size-7 shrink-0 place-items-center rounded-full bg-warning text-white">

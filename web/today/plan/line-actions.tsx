@@ -12,10 +12,11 @@ import { useTranslations } from 'next-intl';
 import { useState } from 'react';
 import { LineRebalanceDocument } from '../../generated/graphql.ts';
 import { useAction } from '../../graphql/index.ts';
+import { ExportPlanMenu } from '../../import/index.ts';
 import { Button, Menu, MenuItem, MenuSeparator } from '../../kit/index.ts';
 import { useCentre } from '../../shell/index.ts';
 import { useDay } from '../day-context.tsx';
-import { isOnTheFloor, type LineDay, type Period } from '../day.ts';
+import { isOnTheFloor, type LineDay, type Period, shownIn } from '../day.ts';
 import { PeriodEditor } from '../editor/period-editor.tsx';
 import { HistoryDialog } from '../publishing/history-dialog.tsx';
 import { usePublishing } from '../publishing/use-publishing.tsx';
@@ -37,6 +38,7 @@ export function LineActions({ lineDay, period, onWork }: LineActionsProps) {
   const [dialog, setDialog] = useState<'editor' | 'history' | 'withdraw' | null>(null);
   const close = () => setDialog(null);
   const { line, isSearching, publishablePlanIds } = lineDay;
+  const shown = period && shownIn(period);
 
   function adjust({ from }: Period) {
     onWork(from);
@@ -54,6 +56,7 @@ export function LineActions({ lineDay, period, onWork }: LineActionsProps) {
           {t('adjust')}
         </Button>
       )}
+      {shown && <ExportPlanMenu planId={shown.plan.id} />}
       <Menu label={t('more', { line: line.name })}>
         {canPlan && period && (
           <>

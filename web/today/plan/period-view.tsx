@@ -6,7 +6,6 @@ import { changedTasks, chartStations, useStoredRuleWording, Yamazumi } from '../
 import { useDay } from '../day-context.tsx';
 import {
   minutesOf,
-  type Period,
   type PeriodPlan,
   type PeriodProps,
   problemOf,
@@ -23,6 +22,8 @@ import { SearchProgress } from './search-progress.tsx';
 
 export function PeriodView(props: PeriodProps) {
   const t = useTranslations('today');
+  const word = useStoredRuleWording();
+  const { names } = useDay();
   const { lineDay, period } = props;
   const { isSearching, run } = lineDay;
   const shown = shownIn(period);
@@ -48,31 +49,26 @@ export function PeriodView(props: PeriodProps) {
       </>
     );
   }
+  const isCurrent = shown.outOfDate.length === 0;
   return (
     <>
       {period.impasse?.hasPins && <Impasse {...props} />}
       <OutOfDate lineDay={lineDay} differences={shown.outOfDate} />
       <PlanOptions period={period} shown={shown} />
-      <Warnings period={period} shown={shown} />
+      {isCurrent && (
+        <Violations
+          violations={violationsOf(shown)}
+          rules={problemOf(period).rules}
+          names={names}
+        />
+      )}
       <Chart {...props} shown={shown} />
-      <Changes period={period} />
-    </>
-  );
-}
-
-function Warnings({ period, shown }: { period: Period; shown: PeriodPlan }) {
-  const t = useTranslations('today.lapsed');
-  const word = useStoredRuleWording();
-  const { names } = useDay();
-  if (shown.outOfDate.length > 0) return null;
-  return (
-    <>
-      <Violations violations={violationsOf(shown)} rules={problemOf(period).rules} names={names} />
       {period.rulesToAcknowledge.map((rule) => (
         <Notice key={rule.id} tone="warning" icon={UsersRound}>
-          {t('notice', { rule: word(rule) })}
+          {t('lapsed.notice', { rule: word(rule) })}
         </Notice>
       ))}
+      <Changes period={period} />
     </>
   );
 }

@@ -64,17 +64,19 @@ function Summary({ option, isAlone = false }: { option: PeriodPlan; isAlone?: bo
       t('publishedBy', { name: plan.publishedBy ?? '—', time: format.dateTime(plan.publishedAt) }),
   ];
   return (
-    <span className="flex min-w-0 flex-1 flex-wrap items-center justify-between gap-x-3 gap-y-1">
+    <span className="flex min-w-0 flex-1 flex-wrap content-between items-center justify-between gap-x-3 gap-y-1">
       <span className={isAlone ? undefined : 'w-full'}>
-        {!isAlone && <span className="block font-bold">{t(`options.${titleOf(option)}`)}</span>}
-        {plan.unitsPerHour !== null && (isValid || !isCurrent) && (
-          <span className="block text-muted">
-            <b className="text-2xl tracking-tight text-ink">
-              {format.number(plan.unitsPerHour, 1)}
-            </b>{' '}
-            {t('options.perHour')}
-          </span>
-        )}
+        <span className="flex flex-wrap items-baseline justify-between gap-x-3">
+          {!isAlone && <span className="font-bold">{t(`options.${titleOf(option)}`)} </span>}
+          {plan.unitsPerHour !== null && (isValid || !isCurrent) && (
+            <span className="text-sm text-muted">
+              <b className="text-xl leading-6 tracking-tight text-ink">
+                {format.number(plan.unitsPerHour, 1)}
+              </b>{' '}
+              {t('options.perHour')}
+            </span>
+          )}
+        </span>
         <span className="block text-sm text-muted">{facts.filter(Boolean).join(' · ')}</span>
       </span>
       {!isCurrent && <Badge tone="warning">{t('standing.OUT_OF_DATE')}</Badge>}

@@ -106,8 +106,6 @@ function Action({ lineDay, period, remedy }: PeriodProps & { remedy: Remedy }) {
     case 'MORE_STATIONS':
     case 'LONGER_CYCLE':
       if (!centre.can('LINE_WRITE')) return decidedBy('engineer');
-      return (
-        <LinkButton href={centre.path(`lines/${lineId}/settings`)}>{t('settings')}</LinkButton>
-      );
+      return <LinkButton href={centre.path(`lines/${lineId}`)}>{t('settings')}</LinkButton>;
   }
 }

@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { PublishedPlansDocument, type PublishedPlansQuery } from '../../generated/graphql.ts';
 import { Loaded, useLiveQuery } from '../../graphql/index.ts';
 import { useFormats } from '../../i18n/use-formats.ts';
-import { Actions, Badge, Button, Dialog, EmptyState } from '../../kit/index.ts';
+import { Badge, Dialog, EmptyState, Pager } from '../../kit/index.ts';
 import { chartStations, type Named, Yamazumi } from '../../plans/index.ts';
 import { useDay } from '../day-context.tsx';
 import { problemOf } from '../day.ts';
@@ -35,16 +35,7 @@ export function HistoryDialog({ line, onClose }: { line: Named; onClose: () => v
                 <Entry key={plan.id} plan={plan} />
               ))}
             </div>
-            {(cursors.length > 0 || nextCursor) && (
-              <Actions>
-                {cursors.length > 0 && (
-                  <Button onPress={() => setCursors(cursors.slice(0, -1))}>{t('newer')}</Button>
-                )}
-                {nextCursor && (
-                  <Button onPress={() => setCursors([...cursors, nextCursor])}>{t('older')}</Button>
-                )}
-              </Actions>
-            )}
+            <Pager cursors={cursors} nextCursor={nextCursor} onChange={setCursors} />
           </>
         )}
       </Loaded>

@@ -1,17 +1,23 @@
 import { Printer, Send } from 'lucide-react';
 import { useTranslations } from 'next-intl';
+import { useState } from 'react';
 import { Button, LinkButton } from '../../kit/index.ts';
-import { useCentre } from '../../shell/index.ts';
+import { PageFooter, useCentre } from '../../shell/index.ts';
+import { type LoanProposal, LoansDialog } from '../crew/loans-dialog.tsx';
 import { useDay } from '../day-context.tsx';
 import { needsAttention, standingOfLine } from '../day.ts';
 import { usePublishing } from './use-publishing.tsx';
 
-/** Stays in view, says how the day stands, and publishes all that is ready in one tap. */
+/**
+ * Says how the day stands, and publishes all that is ready in one tap. What comes and goes with
+ * each tap on a person is here, because above the people it would move them under the finger.
+ */
 export function PublishBar({ onOpen }: { onOpen: (lineId: string) => void }) {
   const t = useTranslations('today.publish');
   const centre = useCentre();
-  const { date, lines, isOver, canPlan } = useDay();
+  const { date, lines, isOver, canPlan, loanProposal } = useDay();
   const publishing = usePublishing(lines);
+  const [proposal, setProposal] = useState<LoanProposal | null>(null);
 
   const standings = lines.map((lineDay) => standingOfLine(lineDay, isOver));
   const troubled = lines.filter((lineDay) => needsAttention(standingOfLine(lineDay, isOver)));
@@ -27,9 +33,9 @@ export function PublishBar({ onOpen }: { onOpen: (lineId: string) => void }) {
     return published === lines.length ? t('allPublished') : t('published', { count: published });
   };
   return (
-    <div className="sticky bottom-18 z-10 flex min-h-15 items-center gap-3 rounded-card border bg-surface py-2 pr-2 pl-4 shadow-overlay md:bottom-3 print:hidden">
+    <PageFooter>
       <div className="flex min-w-0 flex-1 flex-wrap items-center gap-x-4 leading-tight">
-        <p role="status" className="font-bold">
+        <p role="status" className="font-bold max-sm:w-full max-sm:text-sm">
           {summary()}
         </p>
         {firstTroubled && (
@@ -39,6 +45,15 @@ export function PublishBar({ onOpen }: { onOpen: (lineId: string) => void }) {
             onClick={() => onOpen(firstTroubled.line.id)}
           >
             {t('troubled', { line: firstTroubled.line.name, others: troubled.length - 1 })}
+          </button>
+        )}
+        {canPlan && loanProposal && (
+          <button
+            type="button"
+            className="link min-h-6 text-left text-sm"
+            onClick={() => setProposal(loanProposal)}
+          >
+            {t('loans', { count: loanProposal.loans.length })}
           </button>
         )}
       </div>
@@ -60,6 +75,7 @@ export function PublishBar({ onOpen }: { onOpen: (lineId: string) => void }) {
         )
       )}
       {publishing.dialog}
-    </div>
+      {proposal && <LoansDialog proposal={proposal} onClose={() => setProposal(null)} />}
+    </PageFooter>
   );
 }
