@@ -14,6 +14,7 @@ import { ApiError } from './graphql/errors.ts';
 import { limits, withinSizeLimits } from './graphql/limits.ts';
 import { masked } from './http/masking.ts';
 import { isCrossOrigin } from './http/origin.ts';
+import { logRequests } from './http/request-log.ts';
 import { addCentreRoutes, answerFailure } from './http/routes.ts';
 import { serveSubscriptions } from './http/sockets.ts';
 import { centreRoutes } from './routes.ts';
@@ -57,7 +58,7 @@ export async function createApi(platform: Platform): Promise<Api> {
       .type('text')
       .send(isUp ? 'ok' : 'The database is not answering.');
   });
-  router.use(['/graphql', '/auth', '/files'], (request, _response, next) => {
+  router.use(['/graphql', '/auth', '/files'], logRequests(log), (request, _response, next) => {
     if (isCrossOrigin(request, config)) {
       throw new ApiError(
         'FORBIDDEN',

@@ -24,7 +24,7 @@ const settings = z.object({
   PUBLIC_URL: url(/^https?$/, 'https://taktful.example.org'),
   SMTP_URL: url(/^smtps?$/, 'smtps://user:password@mail.example.org'),
   MAIL_FROM: z.string().includes('@', 'must be an address such as taktful@example.org').optional(),
-  METRICS_PORT: port.optional(),
+  MONITOR_PORT: port.optional(),
   LOG_LEVEL: z
     .enum(
       ['debug', 'info', 'warn', 'error', 'silent'],
@@ -55,7 +55,7 @@ export function readConfig(env: Record<string, string | undefined>) {
     publicUrl: data.PUBLIC_URL === undefined ? undefined : new URL(data.PUBLIC_URL).origin,
     smtpUrl: data.SMTP_URL,
     mailFrom: data.MAIL_FROM,
-    metricsPort: data.METRICS_PORT,
+    monitorPort: data.MONITOR_PORT,
     logLevel: data.LOG_LEVEL,
   };
 }

@@ -6,6 +6,7 @@ import type { RunJob } from '../platform/runs/queues.ts';
 import { questionOf, underWay } from '../platform/runs/runs.ts';
 import type { Prisma, Run } from '../prisma/generated/client.ts';
 import { ProgressRecorder } from './progress-recorder.ts';
+import { reportRun } from './report-run.ts';
 import type { SearchPool } from './threads/search-pool.ts';
 
 /** A run that has outlived this many job runners is taken to be what kills them. */
@@ -38,6 +39,7 @@ export async function executeRun(
   try {
     const run = stopping.aborted ? null : await inCentre((change) => claim(change, id));
     if (!run) return;
+    platform.log.info({ runId: id, attempt: run.attempts }, 'A search has started');
     if (run.cancelRequested) interrupt();
     const recorder = new ProgressRecorder(platform, run);
     const outcome = await pool
@@ -55,9 +57,9 @@ export async function executeRun(
         },
       );
     const progress = await recorder.close();
-    await inCentre((change) =>
-      stopping.aborted ? putBack(change, id) : end(change, id, { ...outcome, progress }),
-    );
+    if (stopping.aborted) return await inCentre((change) => putBack(change, id));
+    const ended = await inCentre((change) => end(change, id, { ...outcome, progress }));
+    if (ended) reportRun(platform.log, ended);
   } finally {
     stopListening();
     stopping.removeEventListener('abort', interrupt);
@@ -92,15 +94,17 @@ interface Outcome {
   readonly failure?: string;
 }
 
-async function end(change: Change, id: string, outcome: Outcome): Promise<void> {
+async function end(change: Change, id: string, outcome: Outcome): Promise<Run | null> {
   const { db } = change;
   const running = await db.run.findFirst({
     where: { id, status: 'RUNNING' },
     select: { cancelRequested: true },
   });
-  if (!running) return;
+  if (!running) return null;
   const status = outcome.failure ? 'FAILED' : running.cancelRequested ? 'CANCELLED' : 'FINISHED';
   const data = { ...outcome, status, endedAt: new Date() } as const;
-  await proposeFrom(change, await db.run.update({ where: { id }, data }));
+  const run = await db.run.update({ where: { id }, data });
+  await proposeFrom(change, run);
   change.announce('RUNS');
+  return run;
 }

@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import { wholeNumber } from '../arguments.ts';
 import type { Duties } from '../launcher/backend.ts';
 
 const SETTINGS = `
@@ -9,8 +8,11 @@ Settings come from the environment:
   DATA_DIR       the folder of the embedded database (./data)
   DATABASE_URL   a PostgreSQL database to use instead of the embedded one
   REDIS_URL      a Redis server for the queue and events, which are otherwise in PostgreSQL
+  REDIS_PREFIX   what Taktful's keys in Redis begin with (taktful)
   PUBLIC_URL     the address that people use, for links and behind a proxy
   SMTP_URL       a mail server for invitations and password resets
+  MAIL_FROM      the sender of that mail
+  MONITOR_PORT   a port for /metrics, /livez and /healthz (none)
   LOG_LEVEL      debug, info, warn (the default), error or silent`;
 
 async function run(duties: Duties): Promise<void> {
@@ -32,9 +34,5 @@ export function registerStart(program: Command): void {
   command('serve', 'run the web app and the API only').action(() =>
     run({ server: true, jobRunner: false }),
   );
-  command('worker', 'run a job runner only')
-    .option('--health-port <port>', 'answer /healthz on this port', wholeNumber(1, 65535))
-    .action(({ healthPort }: { healthPort?: number }) =>
-      run({ server: false, jobRunner: true, healthPort }),
-    );
+  command('worker', 'run a job runner only').action(() => run({ server: false, jobRunner: true }));
 }

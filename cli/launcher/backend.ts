@@ -11,8 +11,6 @@ export type Api = Awaited<ReturnType<typeof createApi>>;
 export interface Duties {
   server: boolean;
   jobRunner: boolean;
-  /** Where a job runner on its own answers /healthz. */
-  healthPort?: number;
 }
 
 export interface Backend extends Closable {

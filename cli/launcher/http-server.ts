@@ -38,6 +38,7 @@ export async function listen(config: Config, development: boolean): Promise<Http
 
   const app = express().disable('x-powered-by');
   app.use(securityHeaders({ https: config.publicUrl?.startsWith('https:') ?? false, development }));
+  app.get('/livez', (_request, response) => void response.sendStatus(200));
   app.use((request, response, next) => {
     if (!handlers) {
       comeBackLater(response);

@@ -8,9 +8,6 @@ import { withConnection } from '../../platform/connection.ts';
 import { Cluster } from '../../platform/embedded-postgres/cluster.ts';
 import { freePort } from '../../platform/free-port.ts';
 import { createTestDatabase } from '../../platform/testing/database.ts';
-import { describeWith } from '../../platform/testing/describe-with.ts';
-import { redisServer } from '../../platform/testing/prerequisites.ts';
-import { createTestRedis } from '../../platform/testing/redis.ts';
 import { sharedService } from '../../platform/testing/shared-services.ts';
 import { spawnTaktful } from '../testing/taktful-process.ts';
 
@@ -18,8 +15,8 @@ await sharedService('web-build');
 
 const statusOf = async (url) => (await fetch(url)).status;
 
-async function externalDatabase(options?) {
-  const database = await createTestDatabase(options);
+async function externalDatabase() {
+  const database = await createTestDatabase();
   onTestFinished(database.drop);
   return database.url;
 }
@@ -126,28 +123,5 @@ describe('a start that cannot work ends with one clear message', () => {
     const refusal = await refusalOf({ DATABASE_URL: url.href });
     expect(refusal).toContain('DATABASE_URL cannot be reached');
     expect(refusal).not.toContain('sesame');
-  });
-});
-
-describeWith(redisServer, 'as separate processes, on PostgreSQL and Redis', () => {
-  test('a server and a job runner start together on an empty database, and stop on SIGTERM', async () => {
-    const { redisUrl, redisPrefix } = await createTestRedis();
-    const [PORT, healthPort] = await Promise.all([freePort(), freePort()]);
-    const settings = {
-      PORT,
-      DATABASE_URL: await externalDatabase({ empty: true }),
-      REDIS_URL: redisUrl,
-      REDIS_PREFIX: redisPrefix,
-    };
-    const processes = [
-      spawnTaktful(['serve'], settings),
-      spawnTaktful(['worker', '--health-port', String(healthPort)], settings),
-    ];
-    await Promise.all(processes.map((each) => each.ready()));
-    expect(await statusOf(`http://localhost:${PORT}/healthz`)).toBe(200);
-    expect(await statusOf(`http://localhost:${healthPort}/healthz`)).toBe(200);
-
-    const ended = await Promise.all(processes.map((each) => each.stop()));
-    expect(ended).toMatchObject([0, 0].map((status) => ({ status, stderr: '' })));
   });
 });

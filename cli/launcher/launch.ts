@@ -4,8 +4,8 @@ import { readConfig } from '../../platform/config.ts';
 import { openBackend, type Duties } from './backend.ts';
 import { openDatabase } from './database.ts';
 import { addressOf, greeting } from './greeting.ts';
-import { serveHealth } from './health-server.ts';
 import { listen } from './http-server.ts';
+import { serveMonitor } from './monitor.ts';
 import { buildPages, openPages } from './pages.ts';
 import { repeat } from './repeat.ts';
 import { OpenParts, stopSignal } from './shutdown.ts';
@@ -37,7 +37,7 @@ async function open(duties: Duties, parts: OpenParts, stopping: AbortSignal, dev
     const backups = new BackupFolder(config.dataDir);
     parts.add(repeat(BACKUP_CHECK_MS, () => backups.addDaily(database.url)));
   }
-  if (duties.healthPort) parts.add(await serveHealth(settings, duties.healthPort));
+  if (config.monitorPort) parts.add(await serveMonitor(settings, config.monitorPort));
   if (!server || !api) return 'The Taktful job runner is waiting for work. Press Ctrl-C to stop.';
 
   const pages = parts.add(await openPages(settings, dev !== undefined));

@@ -5,10 +5,14 @@ import { UsageError } from '../usage-error.ts';
 interface Address {
   host: string;
   port: number;
+  setting?: string;
 }
 
-function explain({ code, message }: NodeJS.ErrnoException, { host, port }: Address): string {
-  const another = `set another, such as PORT=${port === 3001 ? 3002 : 3001}`;
+function explain(
+  { code, message }: NodeJS.ErrnoException,
+  { host, port, setting = 'PORT' }: Address,
+): string {
+  const another = `set another, such as ${setting}=${port === 3001 ? 3002 : 3001}`;
   switch (code) {
     case 'EADDRINUSE':
       return `Port ${port} is taken by another program. Stop that program, or ${another}.`;

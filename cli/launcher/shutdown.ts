@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
 /** How long one part may take to close before the next is closed regardless. */
-const PATIENCE_MS = 20_000;
+const PATIENCE_MS = 8000;
 const PARENT_CHECK_MS = 250;
 
 export interface Closable {

@@ -3,12 +3,17 @@ import { once } from 'node:events';
 import path from 'node:path';
 import { packageRoot } from '../../platform/package-root.ts';
 
-const SETTINGS = /^(PORT|HOST|DATA_DIR|(DATABASE|REDIS|PUBLIC|SMTP)_URL|REDIS_PREFIX|npm_.*)$/;
+const SETTINGS =
+  /^((MONITOR_)?PORT|HOST|DATA_DIR|(DATABASE|REDIS|PUBLIC|SMTP)_URL|REDIS_PREFIX|npm_.*)$/;
 
 /** The real `taktful` command in a process of its own, with these settings and no others. */
-export function spawnTaktful(args: string[], settings: Record<string, string | number> = {}) {
+export function spawnTaktful(
+  args: string[],
+  settings: Record<string, string | number> = {},
+  root = packageRoot,
+) {
   const inherited = Object.entries(process.env).filter(([name]) => !SETTINGS.test(name));
-  const child = spawn(process.execPath, [path.join(packageRoot, 'dist/taktful.js'), ...args], {
+  const child = spawn(process.execPath, [path.join(root, 'dist/taktful.js'), ...args], {
     env: { ...Object.fromEntries(inherited), ...settings } as NodeJS.ProcessEnv,
     stdio: ['ignore', 'pipe', 'pipe'],
   });

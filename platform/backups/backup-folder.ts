@@ -11,8 +11,11 @@ export type Occasion = keyof typeof KEPT;
 /** The backups under DATA_DIR, named by their occasion and their time in UTC. */
 export class BackupFolder {
   readonly #folder: string;
+  readonly #spare: string | undefined;
 
-  constructor(dataDir: string) {
+  /** `spare` is a backup that is about to be read, and stays however old it is. */
+  constructor(dataDir: string, { spare }: { spare?: string } = {}) {
+    this.#spare = spare && path.basename(spare);
     this.#folder = path.join(dataDir, 'backups');
   }
 
@@ -24,7 +27,8 @@ export class BackupFolder {
     await backUp(databaseUrl, file);
     for (const old of this.#newestFirst(occasion).slice(KEPT[occasion])) {
       // After a clock has been set back, the new file is among the oldest by name.
-      if (old !== path.basename(file)) fs.rmSync(path.join(this.#folder, old));
+      if (old !== path.basename(file) && old !== this.#spare)
+        fs.rmSync(path.join(this.#folder, old));
     }
     return file;
   }
@@ -36,7 +40,11 @@ export class BackupFolder {
     await this.add(databaseUrl, 'daily', now);
   }
 
-  #newestFirst(occasion: Occasion): string[] {
+  files(): string[] {
+    return this.#newestFirst().map((name) => path.join(this.#folder, name));
+  }
+
+  #newestFirst(occasion: Occasion | '' = ''): string[] {
     return (fs.existsSync(this.#folder) ? fs.readdirSync(this.#folder) : [])
       .filter((name) => name.startsWith(occasion) && name.endsWith('.taktful'))
       .sort()

@@ -76,7 +76,10 @@ export async function changeCentre<T>(
   // subscribers catch up when the event bus reconnects.
   const warn = (err: unknown) => log.warn({ err }, 'A stored change could not be passed on');
   for (const runId of interrupted) events.publish({ kind: 'interrupt', runId }).catch(warn);
-  for (const run of queued) queues.enqueue({ ...run, centreId }).catch(warn);
+  for (const run of queued) {
+    log.info({ runId: run.id, centreId, action }, 'A run was stored');
+    queues.enqueue({ ...run, centreId }).catch(warn);
+  }
   if (topics.size > 0)
     events.publish({ kind: 'change', centreId, topics: [...topics] }).catch(warn);
   return result;

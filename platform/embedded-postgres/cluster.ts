@@ -28,6 +28,8 @@ function isAlive(pid: number): boolean {
 export interface ClusterOptions {
   /** False trades safety in a power cut for speed, for databases that are thrown away. */
   durable?: boolean;
+  /** The folder of another PostgreSQL's programs, to use in place of the embedded ones. */
+  programs?: string;
 }
 
 /**
@@ -40,12 +42,14 @@ export class Cluster {
   readonly #home: string;
   readonly #passwordFile: string;
   readonly #durable: boolean;
+  readonly #run: typeof runProgram;
 
-  constructor(folder: string, { durable = true }: ClusterOptions = {}) {
+  constructor(folder: string, { durable = true, programs }: ClusterOptions = {}) {
     this.#folder = path.resolve(folder);
     this.#home = path.join(this.#folder, 'postgres');
     this.#passwordFile = path.join(this.#folder, 'postgres-password');
     this.#durable = durable;
+    this.#run = (name, home, args) => runProgram(name, home, args, programs);
   }
 
   get exists(): boolean {
@@ -59,7 +63,7 @@ export class Cluster {
   }
 
   async stop(): Promise<void> {
-    if (await this.runningUrl()) await runProgram('pg_ctl', this.#home, ['stop', '--mode=fast']);
+    if (await this.runningUrl()) await this.#run('pg_ctl', this.#home, ['stop', '--mode=fast']);
   }
 
   /**
@@ -110,7 +114,7 @@ export class Cluster {
     const home = path.join(draft, 'home');
     fs.mkdirSync(home);
     handOver(draft);
-    await runProgram('initdb', home, [
+    await this.#run('initdb', home, [
       `--username=${OWNER}`,
       '--pwfile=../password',
       '--auth=scram-sha-256',
@@ -145,7 +149,7 @@ export class Cluster {
     fs.rmSync(path.join(this.#home, PID_FILE), { force: true });
     if (fs.existsSync(log)) fs.renameSync(log, `${log}.1`);
     try {
-      await runProgram('pg_ctl', this.#home, [
+      await this.#run('pg_ctl', this.#home, [
         'start',
         `--log=${LOG_FILE}`,
         `--timeout=${PATIENCE_SECONDS}`,

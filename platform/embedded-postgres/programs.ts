@@ -40,9 +40,17 @@ function fromWithin(home: string): string {
 }
 
 /** Runs one of PostgreSQL's programs on the data folder `home`, and waits for it to end. */
-export async function runProgram(name: 'initdb' | 'pg_ctl', home: string, args: string[]) {
+export async function runProgram(
+  name: 'initdb' | 'pg_ctl',
+  home: string,
+  args: string[],
+  programs?: string,
+) {
   const account = handOver(home);
-  const program = path.join(binariesFolder({ forAnotherAccount: account !== undefined }), name);
+  const program = path.join(
+    programs ?? binariesFolder({ forAnotherAccount: account !== undefined }),
+    name,
+  );
 
   const child = spawn(program, args, {
     ...account,

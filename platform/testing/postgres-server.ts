@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { withConnection } from '../connection.ts';
-import { Cluster } from '../embedded-postgres/cluster.ts';
+import { Cluster, type ClusterOptions } from '../embedded-postgres/cluster.ts';
 import { migrate } from '../migrations/migrate.ts';
 
 const MIGRATED_TEMPLATE = 'migrated';
@@ -11,14 +11,20 @@ const MIGRATED_TEMPLATE = 'migrated';
 const urlOfDatabase = (serverUrl: string, name: string) => new URL(`/${name}`, serverUrl).href;
 
 /** A throwaway PostgreSQL server in a temporary folder. */
-export async function startPostgres() {
+export async function startPostgres(options: ClusterOptions = {}) {
   const folder = fs.mkdtempSync(path.join(tmpdir(), 'taktful-postgres-'));
+  // Older versions of PostgreSQL, run as an account of their own, enter it by its full path.
+  if (options.programs) fs.chmodSync(folder, 0o711);
   // A server whose files vanish shuts itself down, so an interrupted run leaves nothing behind.
   const remove = () => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   process.once('exit', remove);
-  const cluster = new Cluster(folder, { durable: false });
+  const cluster = new Cluster(folder, { durable: false, ...options });
   return {
     url: await cluster.start(),
+    async whileDown(work: () => Promise<unknown>) {
+      await cluster.stop();
+      await work().finally(() => cluster.start());
+    },
     async stop() {
       await cluster.stop();
       process.off('exit', remove);
