@@ -1,7 +1,8 @@
+import { Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { Rule } from '../../solver/model/rule.ts';
 import type { ImportChangesFragment } from '../generated/graphql.ts';
-import { Disclosure, Notice } from '../kit/index.ts';
+import { Badge, Disclosure, Notice } from '../kit/index.ts';
 import type { Messages } from '../messages/index.ts';
 import { useRuleWording } from '../plans/index.ts';
 import type { Draft } from './draft.ts';
@@ -15,7 +16,7 @@ const MOST_SHOWN_OPEN = 6;
 /** An import's rules go by names already. */
 const itself = (name: string) => ({ id: name, name });
 
-/** What saving would add, and apart from that, what it would overwrite. */
+/** What saving would add, and in detail whatever deserves a look. */
 export function ChangeList({
   changes,
   preview,
@@ -26,14 +27,7 @@ export function ChangeList({
   const wordRule = useRuleWording({ worker: itself, task: itself });
 
   const group = (
-    key:
-      | 'addedTasks'
-      | 'addedPeople'
-      | 'changedTasks'
-      | 'removedTasks'
-      | 'replacedTimes'
-      | 'rules'
-      | 'settings',
+    key: 'changedTasks' | 'removedTasks' | 'replacedTimes' | 'rules' | 'settings',
     details: readonly string[],
     count = details.length,
   ) => (count === 0 ? [] : [{ title: t(key, { count }), details, count }]);
@@ -47,40 +41,35 @@ export function ChangeList({
   const settings = Object.entries(changes.settings as object).map(([name, value]) =>
     t(`setting.${name as Setting}`, { value: String(value) }),
   );
-  const onlyAddsRules = changes.rules.every(({ action }) => action === 'ADD');
-  const newcomers = preview.people.filter(({ action }) => action === 'CREATE');
+  const added = (key: 'addedTasks' | 'addedPeople' | 'addedTimes', count: number) =>
+    count === 0 ? [] : [t(key, { count })];
   const additions = [
-    ...group('addedTasks', changes.addedTasks),
-    ...group(
-      'addedPeople',
-      newcomers.map(({ name }) => name),
-    ),
-    ...(onlyAddsRules ? group('rules', rules) : []),
+    ...added('addedTasks', changes.addedTasks.length),
+    ...added('addedPeople', preview.people.filter(({ action }) => action === 'CREATE').length),
+    ...added('addedTimes', changes.addedTimeCount),
   ];
   const overwrites = [
     ...group('removedTasks', input.keepMissingTasks ? [] : changes.missingTasks),
     ...group('changedTasks', changes.changedTasks),
     ...group('replacedTimes', times, changes.replacedTimeCount),
-    ...(onlyAddsRules ? [] : group('rules', rules)),
+    ...group('rules', rules),
     ...group('settings', settings),
   ];
-  const { addedTimeCount } = changes;
-  if (additions.length + overwrites.length + addedTimeCount === 0) return <p>{t('nothing')}</p>;
+  if (additions.length + overwrites.length === 0) return <p>{t('nothing')}</p>;
 
   return (
     <>
-      <div>
-        {additions.map((each) => (
-          <Disclosure key={each.title} title={each.title}>
-            <Details {...each} />
-          </Disclosure>
-        ))}
-        {addedTimeCount > 0 && (
-          <p className="py-2.5 pl-5.5 text-sm font-semibold">
-            {t('addedTimes', { count: addedTimeCount })}
-          </p>
-        )}
-      </div>
+      {additions.length > 0 && (
+        <ul className="flex flex-wrap gap-2">
+          {additions.map((text) => (
+            <li key={text}>
+              <Badge tone="success" icon={Plus}>
+                {text}
+              </Badge>
+            </li>
+          ))}
+        </ul>
+      )}
       {overwrites.map((each) => (
         <Notice key={each.title} tone="warning" title={each.title}>
           {each.count <= MOST_SHOWN_OPEN ? (

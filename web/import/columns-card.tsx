@@ -35,7 +35,7 @@ export function ColumnsCard(draft: Draft) {
               description={
                 <span className="line-clamp-1">{examples.join(' · ') || t('empty')}</span>
               }
-              placeholder={t('unclear')}
+              error={role === null ? t('unclear') : undefined}
               options={roles}
               value={chosen.find((each) => each.column === column)?.role ?? role}
               onChange={(role) =>

@@ -44,6 +44,7 @@ export function PeopleCard({ workers, ...draft }: Draft & { workers: readonly Na
         key={name}
         label={name}
         description={outcomeOf(person)}
+        error={action === null ? t('choose') : undefined}
         placeholder={t('unclear', { name: lookalike?.name ?? '' })}
         options={[
           { value: 'CREATE', label: t('create'), isDisabled: !canChangePeople },

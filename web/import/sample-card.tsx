@@ -25,9 +25,14 @@ export function SampleCard({ preview: { changes } }: Draft) {
   const standard = timeColumn(t('standard'), ({ standardSeconds: seconds }) =>
     seconds === null ? null : { seconds, isEstimate: false },
   );
+  const order = {
+    header: t('after'),
+    cell: ({ after }: Task) => after.join(', '),
+    className: 'min-w-36',
+  };
   const columns: Column<Task>[] = [
     { header: t('task'), cell: ({ name }) => name, className: 'min-w-36' },
-    { header: t('after'), cell: ({ after }) => after.join(', '), className: 'min-w-36' },
+    ...(tasks.some(({ after }) => after.length > 0) ? [order] : []),
     ...(tasks.some(({ standardSeconds }) => standardSeconds !== null) ? [standard] : []),
     ...workerNames.map((name, index) => timeColumn(name, ({ times }) => times[index] ?? null)),
   ];
