@@ -71,6 +71,11 @@ describeInBrowser('absences', () => {
     await save(page);
     await button(page, 'Elena Roig, Friday 5 November: Away 10:00–11:00').waitFor();
     await button(page, 'Add an absence for Elena Roig on Thursday 4 November').waitFor();
+    await page.getByText('Only who is away').click();
+    expect(await page.getByRole('rowheader').allInnerTexts()).toEqual([
+      expect.stringContaining('Bruno Vidal'),
+      expect.stringContaining('Elena Roig'),
+    ]);
     await inspect(page, 'absences');
   });
 

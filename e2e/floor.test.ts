@@ -142,7 +142,7 @@ describeInBrowser('printing', () => {
     const cards = page.getByRole('article');
     await cards.nth(2).getByText('08:00–11:00').waitFor();
     expect(await cards.count()).toBe(3);
-    expect(await cards.nth(1).innerText()).toMatch(/08:00–11:00.*Solder.*11:00–15:00.*Pack New/s);
+    expect(await cards.nth(1).innerText()).toMatch(/08:00–11:00.*Solder.*11:00–15:00.*Pack\s+New/s);
     await inspect(page, 'print-cards');
     expect(await pagesOf(page)).toBe(2);
 

@@ -80,6 +80,8 @@ function AbsenceForm(props: AbsenceDialogProps & { choices: AbsenceChoicesQuery[
     const asRead = { centreId, absenceId: absence.id, version: absence.version };
     if (scope === 'all') return update.run({ input: { ...asRead, ...schedule } });
     const { startsOn: toDate, from, until } = schedule;
+    // Moving it to where it is would only cut it off from the rest.
+    if (toDate === date && from === absence.from && until === absence.until) return true;
     return move.run({ input: { ...asRead, date, toDate, from, until } });
   }
 

@@ -14,6 +14,7 @@ import {
   LinkButton,
   PageHeader,
   SearchField,
+  Switch,
 } from '../kit/index.ts';
 import { useCentre } from '../shell/index.ts';
 import { useDayAddress } from '../today/use-day-address.ts';
@@ -29,6 +30,7 @@ export function AbsencesScreen() {
   const { date, setDate } = useDayAddress();
   const first = mondayOf(date);
   const [search, setSearch] = useState('');
+  const [isOnlyAway, setIsOnlyAway] = useState(false);
   const [opened, setOpened] = useState<AbsenceTarget | null>(null);
   const last = addDays(first, 6);
   const query = useLiveQuery(AbsenceWeekDocument, { centreId, first, last }, [
@@ -72,13 +74,22 @@ export function AbsencesScreen() {
             {t('thisWeek')}
           </Button>
         )}
-        <div className="w-full sm:ml-auto sm:w-64">
+        <div className="mr-2 ml-auto max-md:hidden">
+          <Switch isSelected={isOnlyAway} onChange={setIsOnlyAway}>
+            {t('onlyAway')}
+          </Switch>
+        </div>
+        <div className="w-full lg:w-64">
           <SearchField label={t('search')} value={search} onChange={setSearch} />
         </div>
       </div>
       <Loaded query={query}>
         {({ centre }) => (
-          <Week calendar={calendarOf(centre, first)} search={search} onOpen={setOpened} />
+          <Week
+            calendar={calendarOf(centre, first)}
+            {...{ search, isOnlyAway }}
+            onOpen={setOpened}
+          />
         )}
       </Loaded>
       {opened && <AbsenceDialog {...opened} onClose={() => setOpened(null)} onAdded={setDate} />}
@@ -89,10 +100,11 @@ export function AbsencesScreen() {
 interface WeekProps {
   calendar: Calendar;
   search: string;
+  isOnlyAway: boolean;
   onOpen: (target: AbsenceTarget) => void;
 }
 
-function Week({ calendar, search, onOpen }: WeekProps) {
+function Week({ calendar, search, isOnlyAway, onOpen }: WeekProps) {
   const t = useTranslations('absences');
   const centre = useCentre();
   const filter = useFilter({ sensitivity: 'base' });
@@ -114,9 +126,10 @@ function Week({ calendar, search, onOpen }: WeekProps) {
       </EmptyState>
     );
   }
+  const away = workers.filter((worker) => calendar.days.some((day) => day.away.includes(worker)));
   return (
     <>
-      <WeekTable {...{ calendar, workers, onOpen }} />
+      <WeekTable calendar={calendar} workers={isOnlyAway ? away : workers} onOpen={onOpen} />
       <WeekList {...{ calendar, workers, onOpen }} />
     </>
   );

@@ -37,16 +37,21 @@ export function WeekTable({ calendar, workers, onOpen }: WeekProps) {
         <caption className="sr-only">{t('calendar')}</caption>
         <thead className="sticky top-0 z-10 bg-surface text-left">
           <tr>
-            <th scope="col" className="w-1/4 border-b px-4 text-sm text-muted lg:w-1/5">
+            <th scope="col" className="w-[28%] border-b px-4 text-sm text-muted lg:w-1/5">
               {t('person')}
             </th>
             {calendar.days.map((day) => (
               <th
                 key={day.date}
                 scope="col"
-                className={clsx('border-b border-l p-2.5', day.date === today && 'bg-brand-soft')}
+                className={clsx(
+                  'border-b border-l p-2.5 align-top',
+                  day.date === today && 'bg-brand-soft',
+                )}
               >
-                <div className="first-letter:uppercase">{formats.date(day.date, 'short')}</div>
+                <div className="first-letter:uppercase">
+                  {formats.date(day.date, { weekday: 'short', day: 'numeric' })}
+                </div>
                 <div className="text-sm font-normal text-muted">{summaryOf(day)}</div>
               </th>
             ))}
@@ -90,7 +95,7 @@ export function WeekList({ calendar, workers, onOpen }: WeekProps) {
             actions={<IconButton icon={Plus} label={label} onPress={() => onOpen({ date })} />}
           >
             {away.map((worker) => (
-              <div key={worker.id} className="mt-2 grid grid-cols-[1fr_9.5rem] items-center gap-2">
+              <div key={worker.id} className="mt-2 grid grid-cols-[1fr_11rem] items-center gap-2">
                 <Person worker={worker} />
                 <DayCell {...{ calendar, worker, date, onOpen }} />
               </div>

@@ -1,13 +1,15 @@
 import { useLayoutEffect, useRef } from 'react';
 
-const SMALLEST_PX = 14;
-/** Beyond this share of the screen's width, a line with two stations looks like a poster. */
+// Shares of the width, because a television's browser may call the same glass 960 or 3840 pixels.
 const LARGEST_SHARE = 1 / 42;
-const PHONE_PX = 18;
+const SMALLEST_SHARE = 1 / 160;
+/** A screen that can be scrolled by hand does that rather than go below this size. */
+const HANDHELD_PX = 17;
+const NARROW_PX = 900;
 
 /**
  * Gives an element the largest type with which it fits the screen, because nobody can scroll a
- * wall. Whatever is inside must be sized in em. A phone scrolls instead.
+ * wall. Whatever is inside must be sized in em.
  */
 export function useFit<Element extends HTMLElement>() {
   const ref = useRef<Element>(null);
@@ -23,12 +25,12 @@ export function useFit<Element extends HTMLElement>() {
 }
 
 function fit(element: HTMLElement): void {
-  const largest = Math.floor(innerWidth * LARGEST_SHARE);
-  const isPhone = largest < SMALLEST_PX;
-  let size = isPhone ? PHONE_PX : largest;
-  element.style.fontSize = `${size}px`;
-  while (!isPhone && size > SMALLEST_PX && element.offsetHeight > innerHeight + 1) {
-    size -= 1;
+  const isHandheld = navigator.maxTouchPoints > 0 || innerWidth < NARROW_PX;
+  const smallest = isHandheld ? HANDHELD_PX : innerWidth * SMALLEST_SHARE;
+  // Wrapping makes the height jump about, so a bisection could miss the largest size that fits.
+  for (let size = innerWidth * LARGEST_SHARE; size > smallest; size *= 0.97) {
     element.style.fontSize = `${size}px`;
+    if (element.offsetHeight <= innerHeight + 1) return;
   }
+  element.style.fontSize = `${smallest}px`;
 }

@@ -1,3 +1,4 @@
+import clsx from 'clsx';
 import { Clock } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { Floor, FloorLine } from '../display/floor.ts';
@@ -35,7 +36,7 @@ export function LineSheets({ floor, line }: SheetProps) {
   return line.periods.map(({ from, until, stations }) => (
     <article
       key={from}
-      className={`${PAPER} not-last:break-after-page sm:text-[13pt] print:m-0 print:border-0 print:p-0 print:text-[13pt]`}
+      className={`${PAPER} not-last:break-after-page sm:text-[15pt] print:m-0 print:border-0 print:p-0 print:text-[15pt]`}
     >
       <table className="w-full table-fixed">
         <colgroup>
@@ -85,11 +86,15 @@ export function StationCards({ floor, line }: SheetProps) {
   return cardsOf(line).map(({ number, turns }) => (
     <article
       key={number}
-      className={`${PAPER} break-inside-avoid sm:text-[16pt] print:mb-[4mm] print:min-h-[122mm] print:border-dashed print:border-line-strong print:p-[7mm] print:text-[16pt]`}
+      className={clsx(
+        PAPER,
+        'break-inside-avoid print:mb-[4mm] print:min-h-[122mm] print:border-dashed print:border-line-strong print:p-[7mm]',
+        turns.length > 1 ? 'sm:text-[15pt] print:text-[15pt]' : 'sm:text-[21pt] print:text-[21pt]',
+      )}
     >
       <header className="flex flex-wrap items-end justify-between gap-x-[1em] border-b-2 border-ink pb-[0.4em]">
-        <h2 className="text-[1.9em] font-bold">{t('station', { number })}</h2>
-        <div className="min-w-0 text-[0.8em] sm:text-right print:text-right">
+        <h2 className="text-[1.6em] font-bold">{t('station', { number })}</h2>
+        <div className="min-w-0 text-[13pt] sm:text-right print:text-right">
           <p className="font-bold">{line.name}</p>
           <Day floor={floor} />
         </div>
@@ -101,9 +106,7 @@ export function StationCards({ floor, line }: SheetProps) {
         >
           <div className="grid min-w-0 gap-[0.4em]">
             <Hours {...{ floor, from, until }} />
-            <div className="min-w-0 text-[1.15em]">
-              <StationWorkers workers={station.workers} />
-            </div>
+            <StationWorkers workers={station.workers} />
           </div>
           <StationTasks station={station} isDetailed />
         </div>
