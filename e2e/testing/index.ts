@@ -1,3 +1,4 @@
 export * from './browser.ts';
 export * from './centre.ts';
+export * from './choose.ts';
 export * from './inspect.ts';

@@ -18,7 +18,9 @@ export function AddRuleButton({ subject, workerId, ...look }: Props) {
       <Button {...look} icon={Plus} onPress={() => setIsOpen(true)}>
         {t(workerId ? 'short' : subject)}
       </Button>
-      {isOpen && <RuleDialog subject={subject} workerId={workerId} onClose={() => setIsOpen(false)} />}
+      {isOpen && (
+        <RuleDialog subject={subject} workerId={workerId} onClose={() => setIsOpen(false)} />
+      )}
     </>
   );
 }

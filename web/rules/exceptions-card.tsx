@@ -34,7 +34,10 @@ export function ExceptionsCard() {
           ) : (
             <ul className="divide-y">
               {exceptions.map(({ kind, dates, worker, rule }) => (
-                <li key={`${kind} ${(worker ?? rule)?.id ?? ''}`} className="py-3 first:pt-0 last:pb-0">
+                <li
+                  key={`${kind} ${(worker ?? rule)?.id ?? ''}`}
+                  className="py-3 first:pt-0 last:pb-0"
+                >
                   <p className="font-semibold">
                     {rule && word(rule)}
                     {worker && (

@@ -1,2 +1,1 @@
-export { useEdits } from './use-edits.tsx';
 export { WorkerRulesCard } from './worker-rules-card.tsx';

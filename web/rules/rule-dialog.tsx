@@ -10,12 +10,12 @@ import {
 } from '../generated/graphql.ts';
 import { Loaded, useAction, useLiveQuery } from '../graphql/index.ts';
 import { Actions, Button, Dialog, Form, toast } from '../kit/index.ts';
+import { useDraft } from '../lines/index.ts';
 import { useCentre } from '../shell/index.ts';
-import { affectsPlans, blankDraft, draftOf, inputOf, type Subject } from './draft.ts';
+import { affectsPlans, blankDraft, type Draft, draftOf, inputOf, type Subject } from './draft.ts';
 import { RuleEffect } from './rule-effect.tsx';
 import { type Choices, SentenceFields } from './sentence-fields.tsx';
 import { TermsFields } from './terms-fields.tsx';
-import { useEdits } from './use-edits.tsx';
 
 export interface RuleTarget {
   subject: Subject;
@@ -30,9 +30,16 @@ type RuleDialogProps = RuleTarget & { onClose: () => void };
 /** Adds or edits a rule, and shows its effect before it is saved. Render it only while it is open. */
 export function RuleDialog(props: RuleDialogProps) {
   const t = useTranslations('rules');
-  const query = useLiveQuery(RuleChoicesDocument, { centreId: useCentre().id }, ['WORKERS', 'LINES']);
+  const query = useLiveQuery(RuleChoicesDocument, { centreId: useCentre().id }, [
+    'WORKERS',
+    'LINES',
+  ]);
   return (
-    <Dialog size="large" title={t(props.rule ? 'editTitle' : `add.${props.subject}`)} onClose={props.onClose}>
+    <Dialog
+      size="large"
+      title={t(props.rule ? 'editTitle' : `add.${props.subject}`)}
+      onClose={props.onClose}
+    >
       <Loaded query={query}>{({ centre }) => <RuleSteps {...props} choices={centre} />}</Loaded>
     </Dialog>
   );
@@ -40,7 +47,13 @@ export function RuleDialog(props: RuleDialogProps) {
 
 const inline = { feature: 'rules', inline: true } as const;
 
-function RuleSteps({ subject, rule, workerId, choices, onClose }: RuleDialogProps & { choices: Choices }) {
+function RuleSteps({
+  subject,
+  rule,
+  workerId,
+  choices,
+  onClose,
+}: RuleDialogProps & { choices: Choices }) {
   const t = useTranslations('rules');
   const common = useTranslations('common');
   const centreId = useCentre().id;
@@ -51,8 +64,15 @@ function RuleSteps({ subject, rule, workerId, choices, onClose }: RuleDialogProp
   const [tried, setTried] = useState<{ previewId: string; rule: RuleInput } | null>(null);
 
   const stored = rule ? draftOf(rule) : { ...blankDraft, subjectId: workerId ?? null };
-  const { draft, edits, edit, version, notice } = useEdits(stored, rule?.version, [preview, store]);
+  const form = useDraft({ ...stored, version: rule?.version ?? 0 }, store.errors);
+  const { values: draft, edits, version } = form;
   const needsPreview = !rule || affectsPlans(edits);
+
+  function edit(changes: Partial<Draft>) {
+    // The fault may be mended in another field than the one that is marked.
+    for (const action of [preview, store]) action.clearErrors();
+    form.edit(changes);
+  }
 
   async function save(terms: RuleInput) {
     const input = { centreId, rule: terms, note: edits.note };
@@ -84,8 +104,7 @@ function RuleSteps({ subject, rule, workerId, choices, onClose }: RuleDialogProp
     );
   }
   return (
-    <Form onSubmit={submit} errors={[...preview.errors, ...store.errors]}>
-      {notice}
+    <Form onSubmit={submit} errors={[...preview.errors, ...form.errors]}>
       <SentenceFields subject={subject} draft={draft} choices={choices} onChange={edit} />
       <TermsFields draft={draft} hasNote={subject === 'worker'} onChange={edit} />
       <Actions>

@@ -23,7 +23,10 @@ export function RuleEffect({ previewId, rule, choices, isSaving, onSave, onBack 
   const word = useStoredRuleWording();
   const query = useLiveQuery(RuleTrialsDocument, { centreId: useCentre().id, previewId }, ['RUNS']);
   const verdicts = query.data?.centre.ruleTrials.map(({ verdict }) => verdict);
-  const names = namesOf(choices.workers, choices.lines.flatMap(({ tasks }) => tasks));
+  const names = namesOf(
+    choices.workers,
+    choices.lines.flatMap(({ tasks }) => tasks),
+  );
   const sentence = word({
     kind: rule.kind,
     workers: (rule.workerIds ?? []).map(names.worker),
@@ -38,7 +41,11 @@ export function RuleEffect({ previewId, rule, choices, isSaving, onSave, onBack 
   return (
     <>
       {/* The button that led here is gone, so the focus starts again at the top. */}
-      <p tabIndex={-1} ref={focusOnMount} className="rounded-xl bg-brand-soft px-4 py-3 text-lg font-bold">
+      <p
+        tabIndex={-1}
+        ref={focusOnMount}
+        className="rounded-xl bg-brand-soft px-4 py-3 text-lg font-bold"
+      >
         {sentence}
       </p>
       <Loaded query={query}>
@@ -46,7 +53,9 @@ export function RuleEffect({ previewId, rule, choices, isSaving, onSave, onBack 
           ruleTrials.length === 0 ? (
             <Notice>{t('noTrials')}</Notice>
           ) : (
-            ruleTrials.map((trial) => <TrialCard key={`${trial.line?.id ?? ''} ${trial.date}`} trial={trial} />)
+            ruleTrials.map((trial) => (
+              <TrialCard key={`${trial.line?.id ?? ''} ${trial.date}`} trial={trial} />
+            ))
           )
         }
       </Loaded>

@@ -70,8 +70,16 @@ function RuleItem({ rule, onAction }: { rule: Rule; onAction: OnAction }) {
       </div>
       {centre.can(permissionFor[subjectOf(rule)]) && (
         <div className="flex">
-          <IconButton icon={Pencil} label={t('edit', { sentence })} onPress={() => onAction('edit', rule)} />
-          <IconButton icon={Trash2} label={t('delete.open', { sentence })} onPress={() => onAction('delete', rule)} />
+          <IconButton
+            icon={Pencil}
+            label={t('edit', { sentence })}
+            onPress={() => onAction('edit', rule)}
+          />
+          <IconButton
+            icon={Trash2}
+            label={t('delete.open', { sentence })}
+            onPress={() => onAction('delete', rule)}
+          />
         </div>
       )}
     </li>
@@ -94,7 +102,9 @@ function RuleFacts({ rule }: { rule: Rule }) {
   ];
   return (
     <div className="mt-1 flex flex-wrap items-center gap-x-2 gap-y-1 text-sm text-muted">
-      <Badge tone={preferred ? 'neutral' : 'brand'}>{t(preferred ? 'preferred' : 'required')}</Badge>
+      <Badge tone={preferred ? 'neutral' : 'brand'}>
+        {t(preferred ? 'preferred' : 'required')}
+      </Badge>
       {isOver && <Badge>{t('facts.ended')}</Badge>}
       {startsOn !== null && startsOn > today && <Badge tone="info">{t('facts.notYet')}</Badge>}
       {needsReview && (
@@ -116,7 +126,12 @@ function DeleteDialog({ rule, onClose }: { rule: Rule; onClose: () => void }) {
     if (await remove.run({ input })) toast(t('done'));
   }
   return (
-    <ConfirmDialog title={t('title')} confirmLabel={t('confirm')} onConfirm={confirm} onClose={onClose}>
+    <ConfirmDialog
+      title={t('title')}
+      confirmLabel={t('confirm')}
+      onConfirm={confirm}
+      onClose={onClose}
+    >
       <p className="font-semibold">{word(rule)}</p>
       <p>{t(rule.note ? 'withNote' : 'text')}</p>
     </ConfirmDialog>

@@ -73,13 +73,21 @@ function RuleGroups({ rules }: { rules: readonly ListedRuleFragment[] }) {
   return (
     <>
       <div className="flex flex-wrap items-center gap-3">
-        <SearchField label={t('search')} value={search} onChange={setSearch} className="w-full sm:w-72" />
+        <SearchField
+          label={t('search')}
+          value={search}
+          onChange={setSearch}
+          className="w-full sm:w-72"
+        />
         <Segmented
           label={t('view.label')}
           isLabelHidden
           value={view}
           onChange={setView}
-          options={(['current', 'ended'] as const).map((value) => ({ value, label: t(`view.${value}`) }))}
+          options={(['current', 'ended'] as const).map((value) => ({
+            value,
+            label: t(`view.${value}`),
+          }))}
         />
         {rules.some(({ note }) => note) && (
           <span className="sm:ml-auto">

@@ -82,7 +82,11 @@ function NamedChoice(props: SentenceProps & { sort: Subject; field: 'subjectId' 
       placeholder={t(sort === 'task' && !draft.lineId ? 'lineFirst' : `choose.${sort}`)}
       value={value}
       onChange={(id) => onChange({ [field]: id })}
-      options={candidates.map(({ id, name }) => ({ value: id, label: name, isDisabled: id === other }))}
+      options={candidates.map(({ id, name }) => ({
+        value: id,
+        label: name,
+        isDisabled: id === other,
+      }))}
     />
   );
 }
@@ -113,7 +117,11 @@ function Amount(props: SentenceProps & { measure: 'count' | 'seconds' | 'station
       {...part}
       className="[&_input]:w-20"
       label={t(`amounts.${measure}`)}
-      unit={measure === 'stationNumber' ? undefined : t(`units.${measure}`, { count: draft.amount ?? 2 })}
+      unit={
+        measure === 'stationNumber'
+          ? undefined
+          : t(`units.${measure}`, { count: draft.amount ?? 2 })
+      }
       minValue={measure === 'stationNumber' ? 1 : 0}
       formatOptions={{ maximumFractionDigits: measure === 'seconds' ? 2 : 0 }}
       value={draft.amount}

@@ -9,7 +9,9 @@ interface Dated {
 
 /** A rule also ends with the last day of somebody whom it names. */
 export function hasEnded({ endsOn, workers }: Dated, today: string): boolean {
-  return [endsOn, ...workers.map(({ leftOn }) => leftOn)].some((last) => last !== null && last < today);
+  return [endsOn, ...workers.map(({ leftOn }) => leftOn)].some(
+    (last) => last !== null && last < today,
+  );
 }
 
 export function isDue(rule: Dated, today: string): boolean {

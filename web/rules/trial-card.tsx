@@ -97,9 +97,14 @@ function Cost({ withRule, withoutRule }: Omit<VerdictProps, 'verdict'>) {
   );
   const isProved = withRule.isBestPossible && withoutRule.isBestPossible;
   return (
-    <Notice tone={displaced.length > 0 ? 'warning' : loss > 0 ? 'info' : 'success'} title={t('holds')}>
+    <Notice
+      tone={displaced.length > 0 ? 'warning' : loss > 0 ? 'info' : 'success'}
+      title={t('holds')}
+    >
       <p>
-        {loss > 0 ? t('costs', { percent: format.percent(Math.max(loss, 0.001), 1) }) : t('costsNothing')}
+        {loss > 0
+          ? t('costs', { percent: format.percent(Math.max(loss, 0.001), 1) })
+          : t('costsNothing')}
         {!isProved && ` ${t('approximate')}`}
       </p>
       {displaced.length > 0 && <p>{t('displaces', { count: displaced.length })}</p>}

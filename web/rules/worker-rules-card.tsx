@@ -20,7 +20,10 @@ export function WorkerRulesCard({ workerId, rules }: Props) {
   const ended = rules.filter((rule) => hasEnded(rule, today));
   const current = rules.filter((rule) => !ended.includes(rule));
   return (
-    <Card title={t('title')} actions={<AddRuleButton subject="worker" workerId={workerId} size="small" />}>
+    <Card
+      title={t('title')}
+      actions={<AddRuleButton subject="worker" workerId={workerId} size="small" />}
+    >
       <div className="space-y-2">
         {current.length === 0 ? (
           <p className="text-muted">{t('none.worker')}</p>

@@ -1,0 +1,58 @@
+import { useTranslations } from 'next-intl';
+import { useRouter } from 'next/navigation';
+import { useState } from 'react';
+import { type PersonDetailsFragment, WorkerEraseDocument } from '../generated/graphql.ts';
+import { useAction } from '../graphql/index.ts';
+import { Actions, Button, Dialog, Form, TextField, toast } from '../kit/index.ts';
+import { useCentre } from '../shell/index.ts';
+
+/** Asks for the name, since nothing brings an erased person back. */
+export function EraseDialog({
+  person,
+  onClose,
+}: {
+  person: PersonDetailsFragment;
+  onClose: () => void;
+}) {
+  const t = useTranslations('people.erase');
+  const common = useTranslations('common');
+  const centre = useCentre();
+  const router = useRouter();
+  const erase = useAction(WorkerEraseDocument, { inline: true, refetch: false });
+  const [typed, setTyped] = useState('');
+  const { id: workerId, name } = person;
+  const isConfirmed = typed.trim().localeCompare(name, 'en', { sensitivity: 'base' }) === 0;
+
+  async function submit() {
+    if (!isConfirmed || !(await erase.run({ input: { centreId: centre.id, workerId } }))) return;
+    toast(t('done'));
+    router.replace(centre.path('people'));
+  }
+
+  return (
+    <Dialog role="alertdialog" title={t('title', { name })} onClose={onClose}>
+      <Form onSubmit={submit} errors={erase.errors}>
+        <p>{t('what')}</p>
+        <p>{t('plans')}</p>
+        <p className="font-semibold">{t('final')}</p>
+        <TextField
+          label={t('type', { name })}
+          autoComplete="off"
+          value={typed}
+          onChange={setTyped}
+        />
+        <Actions>
+          <Button onPress={onClose}>{common('cancel')}</Button>
+          <Button
+            type="submit"
+            variant="danger"
+            isDisabled={!isConfirmed}
+            isPending={erase.isPending}
+          >
+            {t('confirm')}
+          </Button>
+        </Actions>
+      </Form>
+    </Dialog>
+  );
+}
