@@ -16,6 +16,7 @@ export function search(question: PlanQuestion, control: Control): Result {
   const { routine, cycleTime } = question;
   const problem =
     cycleTime === undefined ? question.problem : { ...question.problem, everyoneWorks: false };
+  const method = question.method?.name === 'exact' ? 'exact' : 'beam';
   const budget = new Budget(control);
   const objective = cycleTime === undefined ? 'cycle' : 'workers';
   const quest = new Quest(problem, { objective, maxCycleTime: cycleTime });
@@ -27,8 +28,8 @@ export function search(question: PlanQuestion, control: Control): Result {
   if (onProgress) quest.incumbent.onChange = report;
   for (const stations of [question.start, routine?.from]) if (stations) quest.offer(stations);
 
-  if (routine) pursue(quest.incumbent, budget.part(FASTEST_SHARE));
-  if (!routine || !quest.best) pursue(quest.incumbent, budget);
+  if (routine) pursue(quest.incumbent, method, budget.part(FASTEST_SHARE));
+  if (!routine || !quest.best) pursue(quest.incumbent, method, budget);
   const fastest = resultOf(problem, quest, budget);
   if (!routine || !fastest.plan) return fastest;
 
@@ -82,7 +83,7 @@ function steady(
     onProgress({ seconds: budget.seconds, best, bound: fastest.lowerBound, plan });
   };
   quest.offer(aim.routine);
-  pursue(incumbent, budget);
+  pursue(incumbent, 'beam', budget);
 
   const { plan, idleWorkers } = quest.best;
   return {

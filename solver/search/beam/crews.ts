@@ -36,18 +36,26 @@ export class Crews {
     for (const worker of state.workersLeft) {
       if (this.#isNext(worker, state, [])) crews.push(this.#singles[worker]!);
     }
-    this.isSample = false;
+    let isSample = false;
     let smaller = crews;
     for (let size = 2; size <= Math.min(seats, this.#line.crewSize); size++) {
       smaller = this.#enlarge(smaller, state);
-      if (smaller.length > allowance) smaller = this.#sample(smaller, allowance);
+      if (smaller.length > allowance) {
+        smaller = this.#sample(smaller, allowance);
+        isSample = true;
+      }
       for (const crew of smaller) crews.push(crew);
     }
-    for (const former of this.isSample ? this.#formerCrews : []) {
+    this.isSample = isSample;
+    if (isSample) this.#addFormerCrews(crews, state, seats);
+    return crews;
+  }
+
+  #addFormerCrews(crews: Crew[], state: State, seats: number): void {
+    for (const former of this.#formerCrews) {
       const isFree = former.length <= seats && former.every((worker) => !state.isSeated[worker]);
       if (isFree && !crews.some((crew) => isSameCrew(crew, former))) crews.push(former);
     }
-    return crews;
   }
 
   #isNext(worker: number, state: State, crew: Crew): boolean {
@@ -64,7 +72,6 @@ export class Crews {
   }
 
   #sample(crews: Crew[], size: number): Crew[] {
-    this.isSample = true;
     for (let at = 0; at < size; at++) {
       const pick = at + Math.floor(this.#random() * (crews.length - at));
       [crews[at], crews[pick]] = [crews[pick]!, crews[at]!];

@@ -1,4 +1,5 @@
 import { followersOf, type Line } from '../line/line.ts';
+import { sizeOf } from '../line/masks.ts';
 
 /** A way to rank states. No one way suits every line, so the beam takes turns with several. */
 export interface Taste {
@@ -66,16 +67,10 @@ function slownessOf({ tasks, workers }: Line): Float64Array {
 function weightsOf(line: Line, taste: Taste): Float64Array {
   const pinned = line.order.filter((task) => line.tasks[task]!.pin > 0);
   return Float64Array.from(followersOf(line), (followers, task) => {
-    const share = followers.reduce((sum, word) => sum + countBits(word), 0) / line.tasks.length;
+    const share = followers.reduce((sum, word) => sum + sizeOf(word), 0) / line.tasks.length;
     const isUrgent = pinned.some(
       (later) => later === task || (followers[later >> 5]! >>> later) & 1,
     );
     return 1 + taste.followers * share + (isUrgent ? URGENCY : 0);
   });
-}
-
-function countBits(word: number): number {
-  let count = 0;
-  for (let rest = word; rest !== 0; rest &= rest - 1) count++;
-  return count;
 }

@@ -80,7 +80,10 @@ export class Loads {
       if (isDue[tasks[at]!]) return;
     }
     if (--this.#stepsLeft < 0 || toll + this.#refunds[at]! > needs.toll) return;
-    if (at === count) return work < needs.work ? undefined : this.#finish(room, gain, toll);
+    if (at === count) {
+      if (work >= needs.work) this.#finish(room, gain, toll);
+      return;
+    }
     if (work + this.#pace * room + this.#bonuses[at]! < needs.work) return;
 
     const task = tasks[at]!;

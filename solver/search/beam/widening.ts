@@ -35,7 +35,11 @@ export class WideningBeam implements Searcher {
   }
 
   advance(budget: Budget): void {
-    if (!this.#incumbent.layout) return this.#findFirstPlan(budget);
+    if (this.#incumbent.layout) this.#improve(budget);
+    else this.#findFirstPlan(budget);
+  }
+
+  #improve(budget: Budget): void {
     const { toBeat, bound, value, objective, isWhole } = this.#incumbent;
     const stepped = Math.max(bound, value * (1 - this.#step));
     const isLastTry = this.#misses >= 2 || objective === 'upheaval';
