@@ -12,7 +12,22 @@ async function requeueRuns({ database, queues }: Platform): Promise<void> {
     select: { id: true, centreId: true, queue: true },
     orderBy: { id: 'asc' },
   });
-  for (const run of runs) await queues.enqueue(run);
+  const counts = new Map<string, number>();
+  for (const run of runs) {
+    const key = `${run.queue} ${run.centreId}`;
+    const ahead = counts.get(key) ?? 0;
+    counts.set(key, ahead + 1);
+    await queues.enqueue({ ...run, ahead });
+  }
+}
+
+/** The event that stops a search can be lost too. */
+async function repeatCancellations({ database, events }: Platform): Promise<void> {
+  const runs = await database.unconfined.run.findMany({
+    where: { status: 'RUNNING', cancelRequested: true },
+    select: { id: true },
+  });
+  for (const { id: runId } of runs) await events.publish({ kind: 'interrupt', runId });
 }
 
 /** A picture is uploaded before its form is saved, so a young one may yet be used. */
@@ -27,4 +42,10 @@ async function dropUnusedPictures({ database }: Platform): Promise<void> {
 }
 
 /** What every job runner does every few seconds. Each is safe to repeat, also at the same time. */
-export const chores = [requeueRuns, prepareShifts, dropUnusedPictures, pruneHistory];
+export const chores = [
+  requeueRuns,
+  repeatCancellations,
+  prepareShifts,
+  dropUnusedPictures,
+  pruneHistory,
+];

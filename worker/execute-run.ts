@@ -11,6 +11,8 @@ import type { SearchPool } from './threads/search-pool.ts';
 
 /** A run that has outlived this many job runners is taken to be what kills them. */
 const MAX_ATTEMPTS = 3;
+/** Design runs can take hours, so one centre must not fill a job runner with them. */
+export const DESIGN_RUNS_PER_CENTRE = 2;
 
 export interface Workplace {
   readonly platform: Platform;
@@ -67,8 +69,11 @@ export async function executeRun(
 }
 
 async function claim(change: Change, id: string): Promise<Run | null> {
+  const searching = await change.db.run.count({
+    where: { queue: 'DESIGN', status: 'RUNNING', id: { not: id } },
+  });
   const [run] = await change.db.run.updateManyAndReturn({
-    where: { id, ...underWay },
+    where: { id, ...underWay, ...(searching >= DESIGN_RUNS_PER_CENTRE && { queue: 'MORNING' }) },
     data: { status: 'RUNNING', startedAt: new Date(), attempts: { increment: 1 } },
   });
   if (!run) return null;
@@ -105,6 +110,17 @@ async function end(change: Change, id: string, outcome: Outcome): Promise<Run | 
   const data = { ...outcome, status, endedAt: new Date() } as const;
   const run = await db.run.update({ where: { id }, data });
   await proposeFrom(change, run);
+  if (run.queue === 'DESIGN') await giveTurn(change);
   change.announce('RUNS');
   return run;
+}
+
+/** A design run whose job came before its turn is still stored as queued. */
+async function giveTurn(change: Change): Promise<void> {
+  const next = await change.db.run.findFirst({
+    where: { queue: 'DESIGN', status: 'QUEUED' },
+    select: { id: true, centreId: true, queue: true },
+    orderBy: { id: 'asc' },
+  });
+  if (next) change.enqueue({ ...next, ahead: 0 });
 }

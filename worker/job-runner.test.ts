@@ -36,8 +36,10 @@ function questionOf(tasks, workers) {
 const quick = { queue: 'MORNING', question: questionOf(4, 2), seconds: 30 };
 const endless = { queue: 'DESIGN', question: questionOf(80, 16), seconds: 600 };
 
-const start = (request) =>
-  changeCentre(api.platform, { centreId, action: 'test' }, (change) => startRun(change, request));
+const start = (request, where = centre) =>
+  changeCentre(api.platform, { centreId: where.centreId, action: 'test' }, (change) =>
+    startRun(change, request),
+  );
 
 async function follow({ id: runId }, isAwaited) {
   const updates = centre.as('ENGINEER').subscribe(
@@ -68,7 +70,7 @@ test('a run that was stored but never queued is found, and run once', async () =
   expect((await toItsEnd(run)).status).toBe('FINISHED');
   const ended = await stored(run);
 
-  await api.platform.queues.enqueue(run);
+  await api.platform.queues.enqueue({ ...run, ahead: 0 });
   await toItsEnd(await start(quick));
   expect(await stored(run)).toEqual(ended);
 });
@@ -92,4 +94,36 @@ test('a job runner that stops leaves its run to the next one', async () => {
   await follow(run, ({ status }) => status === 'RUNNING');
   await centre.as('ENGINEER').mutate('runCancel', { runId: run.id });
   expect((await toItsEnd(run)).status).toBe('CANCELLED');
+});
+
+test('a centre that floods the morning queue does not hold up another', async () => {
+  const flooder = await api.seedCentre();
+  for (let count = 0; count < 40; count++)
+    await start({ ...endless, queue: 'MORNING', seconds: 0.2 }, flooder);
+  const run = await start(quick);
+  runnerForThisTest();
+  await toItsEnd(run);
+  const startedBefore = {
+    centreId: flooder.centreId,
+    startedAt: { lt: (await stored(run)).startedAt },
+  };
+  expect(await api.db.run.count({ where: startedBefore })).toBeLessThan(20);
+  await api.db.centre.delete({ where: { id: flooder.centreId } });
+});
+
+test("a centre's design runs are limited, and take turns that leave room for others", async () => {
+  const flooder = await api.seedCentre();
+  for (let count = 0; count < 20; count++) await start(endless, flooder);
+  await expect(start(endless, flooder)).rejects.toThrow('20 searches under way');
+  const running = () =>
+    api.db.run.findMany({ where: { centreId: flooder.centreId, status: 'RUNNING' } });
+  runnerForThisTest();
+  await vi.waitFor(async () => expect(await running()).toHaveLength(2), 30_000);
+  expect((await toItsEnd(await start({ ...quick, queue: 'DESIGN' }))).status).toBe('FINISHED');
+
+  const [{ id: runId }] = await running();
+  await flooder.as('ENGINEER').mutate('runCancel', { runId });
+  await vi.waitFor(async () => {
+    expect((await running()).filter(({ id }) => id !== runId)).toHaveLength(2);
+  }, 30_000);
 });

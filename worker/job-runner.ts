@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Platform } from '../platform/platform.ts';
 import type { RunQueue } from '../prisma/generated/client.ts';
 import { chores } from './chores.ts';
-import { executeRun } from './execute-run.ts';
+import { DESIGN_RUNS_PER_CENTRE, executeRun } from './execute-run.ts';
 import { SearchPool } from './threads/search-pool.ts';
 
 const CHORE_INTERVAL_MS = 10_000;
@@ -45,7 +45,7 @@ export function startJobRunner(platform: Platform): JobRunner {
 
   const closers = [
     serve('MORNING', cores, 1),
-    serve('DESIGN', Math.max(2, Math.floor(cores / 2)), 2),
+    serve('DESIGN', Math.max(2 * DESIGN_RUNS_PER_CENTRE, Math.floor(cores / 2)), 2),
   ];
   const doingChores = doChores();
   return {

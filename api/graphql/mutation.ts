@@ -7,6 +7,7 @@ import type {
 import { changeCentre, type Change } from '../../platform/centres/change.ts';
 import type { Permission } from '../../platform/centres/permissions.ts';
 import { followCrews } from '../../platform/days/rebalance.ts';
+import { TooManyRuns } from '../../platform/runs/runs.ts';
 import type { Access } from './access.ts';
 import { builder, type Types } from './builder.ts';
 import type { Context } from './context.ts';
@@ -91,7 +92,9 @@ export function mutation<Fields extends InputFieldMap, const R extends Returns>(
           return await resolve(context, args.input as Input<Fields>);
         } catch (error) {
           if (error instanceof Refusal) return { userErrors: error.userErrors };
-          throw error;
+          if (!(error instanceof TooManyRuns)) throw error;
+          const { message, maximum } = error;
+          return { userErrors: [{ code: 'TOO_MANY_RUNS', message, values: { maximum } }] };
         }
       },
     }),

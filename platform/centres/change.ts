@@ -1,7 +1,8 @@
-import type { Centre, Prisma, Role, Run } from '../../prisma/generated/client.ts';
+import type { Centre, Prisma, Role } from '../../prisma/generated/client.ts';
 import type { Db } from '../database.ts';
 import type { Topic } from '../events/event.ts';
 import type { Platform } from '../platform.ts';
+import type { QueuedRun } from '../runs/queues.ts';
 import { permits, type Permission } from './permissions.ts';
 
 /** A member of staff, with their roles in the centre at hand. */
@@ -29,7 +30,7 @@ export interface Change {
   readonly audit: (facts: AuditFacts) => void;
   readonly announce: (...topics: Topic[]) => void;
   readonly hasAnnounced: (topic: Topic) => boolean;
-  readonly enqueue: (run: Pick<Run, 'id' | 'queue'>) => void;
+  readonly enqueue: (run: QueuedRun) => void;
   readonly interrupt: (runId: string) => void;
 }
 
@@ -46,7 +47,7 @@ export async function changeCentre<T>(
   work: (change: Change) => Promise<T>,
 ): Promise<T> {
   const topics = new Set<Topic>();
-  const queued: Pick<Run, 'id' | 'queue'>[] = [];
+  const queued: QueuedRun[] = [];
   const interrupted: string[] = [];
   const can = (permission: Permission) => permits(actor?.roles ?? [], permission);
 
@@ -78,7 +79,7 @@ export async function changeCentre<T>(
   for (const runId of interrupted) events.publish({ kind: 'interrupt', runId }).catch(warn);
   for (const run of queued) {
     log.info({ runId: run.id, centreId, action }, 'A run was stored');
-    queues.enqueue({ ...run, centreId }).catch(warn);
+    queues.enqueue(run).catch(warn);
   }
   if (topics.size > 0)
     events.publish({ kind: 'change', centreId, topics: [...topics] }).catch(warn);

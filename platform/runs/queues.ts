@@ -9,6 +9,11 @@ export interface RunJob {
   readonly centreId: string;
 }
 
+export interface QueuedRun extends Pick<Run, 'id' | 'centreId' | 'queue'> {
+  /** How many of its centre's runs are before it. Runs with fewer go first, whoever's they are. */
+  readonly ahead: number;
+}
+
 export interface Consumer {
   /** Waits for the jobs in hand. */
   close(): Promise<void>;
@@ -16,7 +21,7 @@ export interface Consumer {
 
 export interface Queues {
   /** Does nothing for a run that is waiting or in hand already. */
-  enqueue(run: Pick<Run, 'id' | 'centreId' | 'queue'>): Promise<void>;
+  enqueue(run: QueuedRun): Promise<void>;
   consume(queue: RunQueue, concurrency: number, handle: (job: RunJob) => Promise<void>): Consumer;
   close(): Promise<void>;
 }
@@ -35,8 +40,13 @@ export async function openQueues(config: PlatformConfig, log: Log): Promise<Queu
   for (const queue of Object.values(queues)) await queue.waitUntilReady();
 
   return {
-    async enqueue({ id, centreId, queue }) {
-      const options = { jobId: id, removeOnComplete: true, removeOnFail: true };
+    async enqueue({ id, centreId, queue, ahead }) {
+      const options = {
+        jobId: id,
+        priority: ahead + 1,
+        removeOnComplete: true,
+        removeOnFail: true,
+      };
       await queues[queue].add('run', { runId: id, centreId }, options);
     },
     consume(queue, concurrency, handle) {

@@ -23,8 +23,22 @@ export interface RunRequest {
   readonly date?: string;
 }
 
+const runsPerCentre: Record<RunQueue, number> = { MORNING: 500, DESIGN: 20 };
+
+export class TooManyRuns extends Error {
+  readonly maximum: number;
+
+  constructor(maximum: number) {
+    super(`The centre has ${maximum} searches under way. Wait for one to end, or cancel one.`);
+    this.maximum = maximum;
+  }
+}
+
 /** Freezes a question into a run, which is queued once the change commits. */
 export async function startRun(change: Change, { question, ...request }: RunRequest): Promise<Run> {
+  const { queue } = request;
+  const ahead = await change.db.run.count({ where: { queue, ...underWay } });
+  if (ahead >= runsPerCentre[queue]) throw new TooManyRuns(runsPerCentre[queue]);
   const run = await change.db.run.create({
     data: {
       ...request,
@@ -33,7 +47,7 @@ export async function startRun(change: Change, { question, ...request }: RunRequ
       question: toJson(question),
     },
   });
-  change.enqueue(run);
+  change.enqueue({ ...run, ahead });
   change.announce('RUNS');
   return run;
 }
