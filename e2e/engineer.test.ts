@@ -9,11 +9,6 @@ async function choose(page, menu, item) {
   await page.getByRole('menuitem', { name: item }).click();
 }
 
-async function pickTask(page, label, name) {
-  await page.getByRole('combobox', { name: label }).pressSequentially(name);
-  await page.getByRole('option', { name }).click();
-}
-
 /** Each task with its predecessors, as "Solder<Base", in the listed order. */
 async function orderIn(centre) {
   const tasks = await centre.write((db) =>
@@ -49,7 +44,7 @@ describeInBrowser('the engineer', () => {
     await button(page, 'Edit “Motor”').click();
     await page.getByLabel('Instruction').fill('Two screws, label upwards.');
     await page.getByLabel('Standard time').fill('1:30');
-    await pickTask(page, 'Add an earlier task', 'Base');
+    await choose(page, 'Add an earlier task', 'Base');
     await inspect(page, 'task-edit');
     await button(page, 'Save').click();
     await page.getByRole('row', { name: /Motor Two screws.* Base 90\ss/ }).waitFor();
@@ -67,9 +62,9 @@ describeInBrowser('the engineer', () => {
     await dot('Motor', 'source').dragTo(dot('Pack', 'target'), { steps: 5 });
     await expectOrder(centre, ['Base', 'Motor<Base', '<b>Blade</b>', 'Pack<Motor']);
     await button(page, 'Pack').press('Enter');
-    await pickTask(page, 'Add an earlier task', 'Blade');
+    await choose(page, 'Add an earlier task', 'Blade');
     await button(page, 'Take out “<b>Blade</b>”').waitFor();
-    await pickTask(page, 'Add a later task', 'Base');
+    await choose(page, 'Add a later task', 'Base');
     await page.getByText('in a loop: Base → Motor → Pack → Base').waitFor();
     await inspect(page, 'line-order');
   });
@@ -103,7 +98,7 @@ describeInBrowser('the engineer', () => {
     await button(page, 'Archive').click();
     await button(page, 'Restore').click();
     await page.getByRole('main').getByRole('link', { name: 'Lines' }).click();
-    await page.getByText('4 tasks that nobody can do').waitFor();
+    await page.getByText('Nobody works on it yet').waitFor();
     await inspect(page, 'lines');
   });
 });

@@ -54,7 +54,7 @@ describeInBrowser('task times', () => {
     await page.getByRole('dialog').getByText('Solder').click();
     await inspect(page, 'times-estimate');
     await button(page, 'Estimate').click();
-    await expectTimes('Dot', ['~15.63', '-', '~14.38', '~16.25']);
+    await expectTimes('Dot', ['~15.7', '-', '~14.4', '~16.3']);
     await page.getByRole('rowheader', { name: 'Solder Only one person' }).waitFor();
     await inspect(page, 'times');
   });

@@ -74,8 +74,9 @@ centreMutation('taskTimesEstimate', {
   },
 });
 
+/** Up to the next tenth of a second, because more digits would make a guess look measured. */
 function scaled(seconds: number, percent: number): number {
-  return Math.min(toHundredths((seconds * percent) / 100), limits.seconds);
+  return Math.min(Math.ceil(toHundredths((seconds * percent) / 10)) / 10, limits.seconds);
 }
 
 async function secondsByTask(db: Db, lineId: string, workerId: string) {

@@ -50,13 +50,14 @@ function LineCard({ line }: { line: ListedLine }) {
           )}
         </div>
       )}
-      {!line.archivedAt && <Weaknesses line={line} />}
+      {!line.archivedAt && <Weaknesses line={line} isStaffed={crew.length > 0} />}
     </li>
   );
 }
 
-function Weaknesses({ line }: { line: ListedLine }) {
+function Weaknesses({ line, isStaffed }: { line: ListedLine; isStaffed: boolean }) {
   const t = useTranslations('lines.list');
+  if (!isStaffed) return <Badge className="w-fit">{t('noPeople')}</Badge>;
   const tasksWith = (count: number) =>
     line.tasks.filter(({ ableWorkerCount }) => ableWorkerCount === count).length;
   const weaknesses = [

@@ -1,52 +1,56 @@
-import { ChevronDown } from 'lucide-react';
+import type { LucideIcon } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState } from 'react';
 import * as Aria from 'react-aria-components';
-import { Labelled } from '../kit/field.tsx';
-import { OPTION_CLASSES, Popover } from '../kit/popover.tsx';
+import { Button, MenuItem, Popover, SearchField } from '../kit/index.ts';
 import { type Task, tasksMatching } from './line.ts';
 
+/** A shorter list needs no search, which on a tablet would bring up the keyboard. */
+const SEARCHABLE_FROM = 12;
 /** Typing narrows a longer list down. */
 const MOST_SHOWN = 100;
 
-interface TaskPickerProps {
-  label: string;
+interface ChoiceProps {
   tasks: readonly Task[];
-  onPick: (task: Task) => void;
+  onPick: (taskId: string) => void;
 }
 
-/** Picks a task by typing or from a list, and is then empty again. */
-export function TaskPicker({ label, tasks, onPick }: TaskPickerProps) {
+export function TaskPicker({
+  label,
+  icon,
+  ...choice
+}: ChoiceProps & { label: string; icon: LucideIcon }) {
+  return (
+    <Aria.MenuTrigger>
+      <Button variant="quiet" size="small" icon={icon} isDisabled={choice.tasks.length === 0}>
+        {label}
+      </Button>
+      <Popover placement="bottom start" className="flex w-72 flex-col gap-1.5">
+        <Choices {...choice} />
+      </Popover>
+    </Aria.MenuTrigger>
+  );
+}
+
+function Choices({ tasks, onPick }: ChoiceProps) {
   const t = useTranslations('lines.pager');
   const [text, setText] = useState('');
-  return (
-    <Aria.ComboBox
-      items={tasksMatching(tasks, text).slice(0, MOST_SHOWN)}
-      inputValue={text}
-      onInputChange={setText}
-      value={null}
-      onChange={(key) => {
-        const picked = tasks.find(({ id }) => id === key);
-        setText('');
-        if (picked) onPick(picked);
-      }}
-      allowsEmptyCollection
+  const matching = tasksMatching(tasks, text);
+  const menu = (
+    <Aria.Menu
+      items={matching.slice(0, MOST_SHOWN)}
+      renderEmptyState={() => <p className="px-3 py-2 text-muted">{t('noMatch')}</p>}
+      className="max-h-80 overflow-auto outline-none!"
     >
-      <Labelled label={label} isLabelHidden>
-        <Aria.Group className="relative">
-          <Aria.Input placeholder={label} className="control pr-11" />
-          <Aria.Button className="absolute inset-y-0 right-0 grid w-11 cursor-pointer place-items-center">
-            <ChevronDown aria-hidden className="size-5 text-muted" />
-          </Aria.Button>
-        </Aria.Group>
-      </Labelled>
-      <Popover placement="bottom start" className="w-(--trigger-width)">
-        <Aria.ListBox<Task>
-          renderEmptyState={() => <p className="px-3 py-2 text-muted">{t('noMatch')}</p>}
-        >
-          {({ name }) => <Aria.ListBoxItem className={OPTION_CLASSES}>{name}</Aria.ListBoxItem>}
-        </Aria.ListBox>
-      </Popover>
-    </Aria.ComboBox>
+      {({ id, name }) => <MenuItem onAction={() => onPick(id)}>{name}</MenuItem>}
+    </Aria.Menu>
+  );
+  if (tasks.length < SEARCHABLE_FROM) return menu;
+  return (
+    <Aria.Autocomplete inputValue={text} onInputChange={setText}>
+      <SearchField label={t('search')} autoFocus />
+      {menu}
+      {matching.length > MOST_SHOWN && <p className="px-3 text-sm text-muted">{t('more')}</p>}
+    </Aria.Autocomplete>
   );
 }

@@ -1,4 +1,4 @@
-import { X } from 'lucide-react';
+import { Plus, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { IconButton } from '../kit/index.ts';
 import type { Task } from './line.ts';
@@ -47,8 +47,9 @@ export function TaskSet(props: TaskSetProps) {
       {!isReadOnly && (
         <TaskPicker
           label={addLabel}
+          icon={Plus}
           tasks={tasks.filter(({ id }) => !chosen.has(id))}
-          onPick={({ id }) => onAdd(id)}
+          onPick={onAdd}
         />
       )}
     </fieldset>

@@ -69,7 +69,7 @@ function Times({ staffing }: { staffing: LineStaffingQuery['centre'] }) {
   }
 
   return (
-    <Sheet people={people} actions={guestMenu}>
+    <div className="space-y-4">
       {newcomers.length > 0 && (
         <Notice
           icon={UserPlus}
@@ -83,6 +83,7 @@ function Times({ staffing }: { staffing: LineStaffingQuery['centre'] }) {
           })}
         </Notice>
       )}
-    </Sheet>
+      <Sheet people={people} actions={guestMenu} />
+    </div>
   );
 }

@@ -1,5 +1,6 @@
 'use client';
 
+import { Search } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState } from 'react';
 import {
@@ -58,31 +59,33 @@ export function OrderScreen() {
           onConnect={add}
           onArrowClick={setArrow}
         />
-        <div className="space-y-3">
-          <TaskPicker label={t('choose')} tasks={tasks} onPick={({ id }) => setChosenId(id)} />
-          <Card title={chosen.name}>
-            <div className="space-y-5">
-              <TaskSet
-                label={t('after')}
-                addLabel={t('addEarlier')}
-                tasks={others}
-                chosenIds={chosen.predecessorIds}
-                isReadOnly={isReadOnly}
-                onAdd={(beforeId) => add({ beforeId, afterId: chosen.id })}
-                onRemove={(beforeId) => remove({ beforeId, afterId: chosen.id })}
-              />
-              <TaskSet
-                label={t('before')}
-                addLabel={t('addLater')}
-                tasks={others}
-                chosenIds={successors.map(({ id }) => id)}
-                isReadOnly={isReadOnly}
-                onAdd={(afterId) => add({ beforeId: chosen.id, afterId })}
-                onRemove={(afterId) => remove({ beforeId: chosen.id, afterId })}
-              />
-            </div>
-          </Card>
-        </div>
+        <Card
+          title={chosen.name}
+          actions={
+            <TaskPicker label={t('choose')} icon={Search} tasks={tasks} onPick={setChosenId} />
+          }
+        >
+          <div className="space-y-5">
+            <TaskSet
+              label={t('after')}
+              addLabel={t('addEarlier')}
+              tasks={others}
+              chosenIds={chosen.predecessorIds}
+              isReadOnly={isReadOnly}
+              onAdd={(beforeId) => add({ beforeId, afterId: chosen.id })}
+              onRemove={(beforeId) => remove({ beforeId, afterId: chosen.id })}
+            />
+            <TaskSet
+              label={t('before')}
+              addLabel={t('addLater')}
+              tasks={others}
+              chosenIds={successors.map(({ id }) => id)}
+              isReadOnly={isReadOnly}
+              onAdd={(afterId) => add({ beforeId: chosen.id, afterId })}
+              onRemove={(afterId) => remove({ beforeId: chosen.id, afterId })}
+            />
+          </div>
+        </Card>
       </div>
       {arrow && (
         <RemoveArrowDialog

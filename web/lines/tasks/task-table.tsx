@@ -76,7 +76,7 @@ export function TaskTable({ tasks, onOpen }: TaskTableProps) {
     },
   ];
   if (centre.can('LINE_WRITE')) {
-    columns.push({ header: t('actions'), isHeaderHidden: true, cell: actionsOf });
+    columns.push({ header: t('actions'), isHeaderHidden: true, className: 'w-0', cell: actionsOf });
   }
   return <Table label={t('title')} columns={columns} rows={tasks} rowKey={({ id }) => id} />;
 }

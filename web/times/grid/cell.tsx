@@ -55,7 +55,7 @@ export const Cell = memo(function Cell({ isActive, isSelected, editor, ...face }
       tabIndex={isActive ? 0 : -1}
       aria-selected={isSelected}
       className={clsx(
-        'h-10 cursor-cell scroll-mt-16 scroll-ml-(--task-width) border-r border-b px-2 text-right whitespace-nowrap tabular-nums -outline-offset-2!',
+        'h-10 cursor-cell scroll-mt-16 lg:scroll-mb-6 scroll-ml-(--task-width) border-r border-b px-2 text-right whitespace-nowrap tabular-nums -outline-offset-2!',
         face.flag && face.kind === 'MEASURED' ? 'bg-warning-soft' : KIND_CLASSES[face.kind],
         isSelected && 'shadow-[inset_0_0_0_3rem_rgb(23_101_92/0.08)]',
         isActive && 'outline-2 outline-brand',

@@ -97,14 +97,14 @@ export function Grid({ model }: { model: GridModel }) {
     crew.filter(({ id: workerId }) => times.valueAt({ taskId, workerId })?.seconds != null).length;
 
   return (
-    <div className="relative isolate max-h-[max(20rem,100dvh-13rem)] w-fit max-w-full overflow-auto rounded-xl border bg-surface [--task-width:8.5rem] sm:[--task-width:14rem]">
+    <div className="relative isolate max-h-[max(20rem,100dvh-12rem)] overflow-auto rounded-xl border bg-surface [--task-width:8.5rem] sm:[--task-width:14rem]">
       <table
         ref={table}
         role="grid"
         aria-label={t('label')}
         aria-multiselectable
         aria-readonly={isReadOnly}
-        className="table-fixed border-separate border-spacing-0 select-none"
+        className="min-w-full table-fixed border-separate border-spacing-0 select-none"
         style={{ width: `calc(var(--task-width) + ${people.length * COLUMN_REM}rem)` }}
         onMouseDown={press}
         onMouseOver={drag}

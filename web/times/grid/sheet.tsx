@@ -20,12 +20,10 @@ const MOST_ROWS = 200;
 interface SheetProps {
   people: readonly Person[];
   actions: ReactNode;
-  /** Notices. They come and go under the grid, so that it never jumps while it is typed in. */
-  children: ReactNode;
 }
 
 /** The grid of task times, with all that surrounds it. */
-export function Sheet({ people, actions, children }: SheetProps) {
+export function Sheet({ people, actions }: SheetProps) {
   const t = useTranslations('times.grid');
   const isReadOnly = !useCentre().can('LINE_WRITE');
   const rowsPerPage = Math.min(MOST_ROWS, Math.ceil(CELLS_PER_PAGE / people.length));
@@ -66,7 +64,6 @@ export function Sheet({ people, actions, children }: SheetProps) {
           )}
         </Loaded>
       )}
-      {children}
       <Legend />
       {refusal && (
         <RefusalDialog refusal={refusal} onSettle={(edits) => times.settle(refusal, edits)} />

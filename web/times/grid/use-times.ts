@@ -1,7 +1,9 @@
 import { useApolloClient } from '@apollo/client/react';
-import { useMemo, useRef, useState } from 'react';
+import { useTranslations } from 'next-intl';
+import { useEffect, useMemo, useRef, useState } from 'react';
 import { TaskTimesSetDocument, TimeSheetDocument } from '../../generated/graphql.ts';
 import { useLiveQuery, type UserError, userErrorOf } from '../../graphql/index.ts';
+import { toast } from '../../kit/index.ts';
 import { type Task, useLine, useQueue } from '../../lines/index.ts';
 import { useCentre } from '../../shell/index.ts';
 import { useLeaveWarning } from '../use-leave-warning.ts';
@@ -20,7 +22,9 @@ export type Times = ReturnType<typeof useTimes>;
  * One that the server refuses is kept in `refused` until its author decides what becomes of it.
  */
 export function useTimes(tasks: readonly Task[]) {
+  const t = useTranslations('times.refusal');
   const client = useApolloClient();
+  const isMounted = useIsMounted();
   const ids = { centreId: useCentre().id, lineId: useLine().id };
   const taskIds = tasks.map(({ id }) => id);
   const query = useLiveQuery(TimeSheetDocument, { ...ids, taskIds }, ['TIMES']);
@@ -60,6 +64,7 @@ export function useTimes(tasks: readonly Task[]) {
     if (reverse) setUndoable((steps) => [...steps, reverse]);
     const errors = await enqueue(() => send(edits));
     if (errors.length > 0) {
+      if (!isMounted()) toast(t('failed', { count: edits.length }), { tone: 'danger' });
       setRefused((earlier) => [...earlier, { edits, errors }]);
       setUndoable((steps) => steps.filter((step) => step !== reverse));
       setPending((all) => all.filter((edit) => edit.turn !== turn));
@@ -100,4 +105,13 @@ export function useTimes(tasks: readonly Task[]) {
 
   const status = { isSaving: pending.length > 0, canUndo: undoable.length > 0 };
   return { query, timeAt, valueAt, save, fill, undo, refused, settle, ...status };
+}
+
+function useIsMounted(): () => boolean {
+  const isMounted = useRef(false);
+  useEffect(() => {
+    isMounted.current = true;
+    return () => void (isMounted.current = false);
+  }, []);
+  return () => isMounted.current;
 }

@@ -4,6 +4,8 @@ import { useEffect, useState } from 'react';
 import { Button } from '../../kit/index.ts';
 
 const TICK_MS = 50;
+/** A second press this soon is a trembling finger, not a timing. */
+const BOUNCE_SECONDS = 0.3;
 
 interface ClockProps {
   /** Null while it stands still. */
@@ -34,6 +36,7 @@ export function Clock({ startedAt, onStartedAt, onTimed }: ClockProps) {
   function press({ goesOn }: { goesOn: boolean }) {
     const now = Date.now();
     const seconds = (now - (startedAt ?? now)) / 1000;
+    if (isRunning && seconds < BOUNCE_SECONDS) return;
     if (isRunning) onTimed?.(seconds);
     setElapsed(goesOn ? 0 : seconds);
     onStartedAt(goesOn ? now : null);

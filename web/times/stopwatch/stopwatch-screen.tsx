@@ -80,7 +80,8 @@ export function StopwatchScreen() {
               >
                 {t('unsaved', {
                   times: format.list(unsaved.map(({ seconds }) => format.seconds(seconds))),
-                })}
+                })}{' '}
+                {recorder.errors[0]?.text}
               </Notice>
             )}
             {record && <TypedTiming onTimed={record} />}

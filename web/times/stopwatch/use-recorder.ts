@@ -10,7 +10,7 @@ export type Observation = Omit<TimingRecordInput, 'centreId'>;
 /** Saves timings in order. One that fails, as on a floor with poor Wi-Fi, is kept for another try. */
 export function useRecorder() {
   const centre = useCentre();
-  const action = useAction(TimingRecordDocument, { feature: 'times' });
+  const action = useAction(TimingRecordDocument, { feature: 'times', inline: true });
   const enqueue = useQueue();
   const [unsaved, setUnsaved] = useState<readonly Observation[]>([]);
   useLeaveWarning(action.isPending || unsaved.length > 0);
@@ -27,5 +27,5 @@ export function useRecorder() {
     unsaved.forEach(record);
   }
 
-  return { record, unsaved, retry, discard: () => setUnsaved([]) };
+  return { record, unsaved, errors: action.errors, retry, discard: () => setUnsaved([]) };
 }
