@@ -5,7 +5,7 @@ import { excuseMissing, redisServer } from './platform/testing/prerequisites.ts'
 /** `--mode redis` repeats the tests that touch the queue or events, with both on Redis. */
 function testsOnRedis() {
   if (redisServer.path ?? process.env.REDIS_URL) {
-    return { include: ['{platform,api,worker}/**/*.test.ts'] };
+    return { include: ['{platform,api,worker}/**/*.test.ts', 'cli/launcher/topology.test.ts'] };
   }
   excuseMissing(redisServer, 'the tests on Redis');
   return { include: [], passWithNoTests: true };
