@@ -5,7 +5,7 @@ import { useFormats } from '../i18n/use-formats.ts';
 type Texts = Partial<Record<string, string>>;
 
 /** The details that mean something without their action's code beside them. */
-const SHOWN_FACTS = ['name', 'email', 'date', 'roles', 'settings'];
+const SHOWN_FACTS = ['name', 'task', 'email', 'date', 'startsOn', 'roles', 'settings'];
 
 /** An action of a newer or older version, which has no text here, is shown by its name. */
 export function useAuditWording() {
