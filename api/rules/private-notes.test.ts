@@ -1,5 +1,6 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test, vi } from 'vitest';
+import { exportFormats } from '../../formats/index.ts';
 import { everyTable } from '../../platform/backups/testing/every-table.ts';
 import { addDays } from '../../platform/calendar/dates.ts';
 import { centreRoutes } from '../routes.ts';
@@ -36,11 +37,12 @@ await psychologist.mutate('ruleUpdate', { ...edit, note: `=Second, ${MARKER}` })
 const { previewId } = await psychologist.mutate('rulePreview', { rule }, 'previewId');
 await publishDay(centre.as('SUPERVISOR'), date);
 const run = await api.db.run.findFirstOrThrow({ where: { centreId, date } });
+const plan = await api.db.plan.findFirstOrThrow({ where: { centreId, status: 'PUBLISHED' } });
 
 /** Every response, by what was asked. */
 async function everythingSeenBy(client: TestClient) {
   const ids = { Worker: workerId, Line: lineId, Rule: edit.ruleId, Run: run.id };
-  const values = { workerId, lineId, previewId, date, first: date, last: date };
+  const values = { workerId, lineId, planId: plan.id, previewId, date, first: date, last: date };
   const seen: Record<string, string> = {};
   const argumentOf = (name, type) => JSON.stringify(name === 'id' ? ids[type] : values[name]);
   for (const selection of everyFieldOfCentre(argumentOf)) {
@@ -48,11 +50,13 @@ async function everythingSeenBy(client: TestClient) {
     expect(response).toHaveProperty('data');
     seen[/\w+/.exec(selection)[0]] = JSON.stringify(response);
   }
+  const idAfter = { lines: lineId, plans: plan.id, workers: workerId };
   for (const { path } of centreRoutes.filter(({ method }) => method === 'get')) {
-    for (const format of path.includes('line') ? ['json', 'csv', 'xlsx'] : ['json']) {
-      const filled = path.replace(/:(\w+)/g, (_, name) => ({ ...values, format })[name] ?? 'none');
+    const filled = path.replace(/(\w+)\/:\w+/, (_, noun) => `${noun}/${idAfter[noun] ?? 'none'}`);
+    seen[path] = '';
+    for (const format of exportFormats) {
       const response = await client.fetch(`/files/centres/${centreId}${filled}?format=${format}`);
-      seen[path] = (seen[path] ?? '') + textOf(new Uint8Array(await response.arrayBuffer()));
+      seen[path] += textOf(new Uint8Array(await response.arrayBuffer()));
     }
   }
   return seen;
@@ -82,7 +86,9 @@ test('no other role finds it in any response or export', async () => {
   const seen = await everythingSeenBy(centre.as('ADMINISTRATOR'));
   expect(seen.rules).toContain('MAX_TASKS');
   expect(seen.auditEntries).toContain('ruleUpdate');
-  expect(seen['/workers/:workerId/export']).toContain('MAX_TASKS');
+  for (const path of ['/export', '/lines/:id', '/workers/:workerId/export']) {
+    expect(seen[path]).toContain('MAX_TASKS');
+  }
   expect(withMarker(seen)).toEqual([]);
 });
 
