@@ -86,8 +86,8 @@ describeInBrowser('rules', () => {
     await choose(page, 'Task', 'Pack');
     await choose(page, 'Kind of rule', 'is done');
     await choose(page, 'Place on the line', 'at station number');
-    await page.getByLabel('Number of the station').fill('3');
     await inspect(page, 'task-rule-sentence');
+    await page.getByLabel('Number of the station').fill('3');
     await press(page, 'See what it does');
     await page.getByText('It costs no output.').waitFor();
     await press(page, 'Save the rule');

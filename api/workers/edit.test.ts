@@ -104,3 +104,16 @@ test('a replaced picture is deleted at once', async () => {
   });
   expect(await api.db.picture.count({ where: { centreId } })).toBe(0);
 });
+
+test('a move that would drop a required rule about a person takes a psychologist', async () => {
+  const rules = [
+    { kind: 'NEXT_TO', workers: ['Ana', 'Ben'] },
+    { kind: 'AT_STATION', worker: 'Cai', station: 'LAST', preferred: true },
+  ] as const;
+  const { as, id } = await api.seedCentre({ lines: [{ ...lampLine, rules }] });
+  const move = (role, name) =>
+    as(role).mutate('workerUpdate', { workerId: id(name), version: 1, homeLineId: null });
+  await expect(move('SUPERVISOR', 'Ben')).rejects.toThrow('NEEDS_PSYCHOLOGIST');
+  await move('SUPERVISOR', 'Cai');
+  await move('PSYCHOLOGIST', 'Ben');
+});

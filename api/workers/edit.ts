@@ -6,6 +6,7 @@ import type { Worker } from '../../prisma/generated/client.ts';
 import { expectVersion, found, nameText, validate } from '../graphql/checks.ts';
 import { Refusal } from '../graphql/errors.ts';
 import { centreMutation, type InputFields } from '../graphql/mutation.ts';
+import { expectFreeToMove } from './home-line.ts';
 import { WorkerType } from './types.ts';
 
 type Details = Pick<Worker, 'name' | 'pictureId' | 'homeLineId' | 'joinedOn' | 'leftOn'>;
@@ -43,7 +44,9 @@ centreMutation('workerCreate', {
 });
 
 centreMutation('workerUpdate', {
-  description: 'Changes a worker. A field that is left out stays as it is, and null clears it.',
+  description:
+    'Changes a worker. A field that is left out stays as it is, and null clears it. ' +
+    'A change of home line that would drop a required rule about a person takes a psychologist.',
   access: 'worker:write',
   input: (t) => ({
     ...workerFields(t),
@@ -61,6 +64,7 @@ centreMutation('workerUpdate', {
       { name: name ?? '', pictureId, homeLineId, joinedOn, leftOn },
       stored,
     );
+    if (homeLineId !== stored.homeLineId) await expectFreeToMove(change, stored);
     const worker = await change.db.worker.update({
       where: { id },
       data: { ...details, version: { increment: 1 } },
