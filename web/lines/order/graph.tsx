@@ -62,8 +62,8 @@ export function Graph({ tasks, chosenId, isReadOnly, ...on }: GraphProps) {
     <div className="min-w-0 space-y-2">
       {aroundId !== null && <p className="text-sm text-muted">{t('partial')}</p>}
       <div
-        className="max-h-[max(24rem,75dvh)] min-h-96 overflow-hidden rounded-card border bg-surface [&_.react-flow\_\_attribution_a]:text-muted!"
-        style={{ height: drawing.height + 48 }}
+        className="max-h-[60dvh] lg:max-h-280 min-h-96 overflow-hidden rounded-card border bg-surface [&_.react-flow\_\_attribution_a]:text-muted!"
+        style={{ height: drawing.height + 64 }}
       >
         <Flow.ReactFlow
           aria-label={t('graph')}
@@ -108,7 +108,7 @@ function TaskBox({ data, isConnectable }: Flow.NodeProps<TaskNode>) {
         aria-pressed={data.isChosen}
         title={data.name}
         className={clsx(
-          'size-full cursor-pointer rounded-xl px-2 text-sm leading-tight font-semibold',
+          'size-full cursor-pointer rounded-xl px-2 leading-tight font-semibold',
           data.isChosen
             ? 'border-3 border-brand bg-brand-soft'
             : 'border border-line-strong bg-surface hover:bg-canvas',

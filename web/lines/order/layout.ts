@@ -2,7 +2,7 @@ import { Graph, layout, type NodeLabel } from '@dagrejs/dagre';
 import type { PrecedenceInput } from '../../generated/graphql.ts';
 import type { Task } from '../line.ts';
 
-export const NODE_SIZE = { width: 168, height: 52 };
+export const NODE_SIZE = { width: 184, height: 52 };
 const GAP = { x: 24, y: 40 };
 const STEP = { x: NODE_SIZE.width + GAP.x, y: NODE_SIZE.height + GAP.y };
 const LOOSE_PER_ROW = 4;
@@ -51,6 +51,7 @@ export function layOut(all: readonly Task[], aroundId: string | null) {
     });
 
   const nodes = tasks.map((task) => ({ task, centre: centres.get(task.id) ?? { x: 0, y: 0 } }));
-  const height = Math.max(...nodes.map(({ centre }) => centre.y)) + NODE_SIZE.height;
+  const levels = nodes.map(({ centre }) => centre.y);
+  const height = Math.max(...levels) - Math.min(...levels) + NODE_SIZE.height;
   return { nodes, precedences, height };
 }

@@ -60,6 +60,7 @@ export function OrderScreen() {
           onArrowClick={setArrow}
         />
         <Card
+          className="lg:sticky lg:top-4"
           title={chosen.name}
           actions={
             <TaskPicker label={t('choose')} icon={Search} tasks={tasks} onPick={setChosenId} />

@@ -35,7 +35,7 @@ export function CellPanel({ model }: { model: GridModel }) {
   return (
     <section
       aria-label={t('label')}
-      className="flex min-h-20 flex-wrap items-center justify-between gap-x-6 gap-y-2 rounded-xl border bg-surface px-4 py-2.5 shadow-card lg:sticky lg:bottom-2"
+      className="flex min-h-20 flex-wrap items-center justify-between gap-x-6 gap-y-2 rounded-xl border border-brand-tint bg-brand-soft px-4 py-2.5 lg:sticky lg:bottom-0"
     >
       {count > 1 ? (
         <p className="font-bold">{t('selected', { count })}</p>
