@@ -63,6 +63,7 @@ function lendingQuestion(day: Day): (LendingQuestion & Stretch) | null {
     kind: 'LENDING',
     ...stretchOf(period),
     pinned: people.map(({ worker }) => worker.id).filter((id) => !free.includes(id)),
+    tolerance: records.centre.tolerancePercent,
     lines: lines.map((lineDay) => {
       const { line } = lineDay;
       const crew = crewAt(people, line.id, minute);

@@ -5,8 +5,8 @@ import { checkPlan } from '../checker/index.ts';
 import { shortestCycle } from '../testing/brute-force.ts';
 import { forAll, problemOf, smallProblems } from '../testing/problems.ts';
 
-const lend = (lines, { pinned = [], ...control } = {}) =>
-  answer({ kind: 'LENDING', lines, pinned }, { seconds: Infinity, ...control });
+const lend = (lines, { pinned = [], tolerance, ...control } = {}) =>
+  answer({ kind: 'LENDING', lines, pinned, tolerance }, { seconds: Infinity, ...control });
 
 /** Three lines that share four people, each of whom belongs to one line or to none. */
 const centres = fc
@@ -51,11 +51,15 @@ function meritOf(lines, loans) {
 
 it('runs the most lines, at the highest lowest share, with the fewest loans', () => {
   let withSeveralLoans = 0;
-  forAll(centres, 100, ({ lines, pinned }) => {
-    const [best] = everySetOfLoans(lines, pinned)
+  forAll(fc.tuple(centres, fc.constantFrom(0, 0, 30)), 100, ([{ lines, pinned }, tolerance]) => {
+    const merits = everySetOfLoans(lines, pinned)
       .map((loans) => meritOf(lines, loans))
       .sort((a, b) => b.running - a.running || b.lowest - a.lowest || a.loans - b.loans);
-    const result = lend(lines, { pinned });
+    const [{ running, lowest }] = merits;
+    const [best] = merits
+      .filter((each) => each.running === running && each.lowest >= lowest * (1 - tolerance / 100))
+      .sort((a, b) => a.loans - b.loans);
+    const result = lend(lines, { pinned, tolerance });
     expect(meritOf(lines, result.loans)).toEqual(best);
     expect(result.status).toBe('OPTIMAL');
     result.lines.forEach(({ before, after, plan }, index) => {
@@ -74,6 +78,12 @@ const lineOf = (id, own, guests, targetCycleTime = null) => ({
   problem: problemOf({ a: [], b: ['a'] }, own),
   guests: problemOf({}, guests).workers,
   targetCycleTime,
+});
+
+it('saves a loan that gains less than the tolerance', () => {
+  const lines = [lineOf('lamps', { ana: [1, 99] }, { ben: [1, null] }, 50)];
+  expect(lend(lines).loans).toEqual([{ worker: 'ben', from: null, to: 'lamps' }]);
+  expect(lend(lines, { tolerance: 2 }).loans).toEqual([]);
 });
 
 it('refills a line that gives away its only worker', () => {

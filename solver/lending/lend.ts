@@ -32,7 +32,8 @@ export function lend(question: LendingQuestion, control: Control): LendingAnswer
   let exhausted = false;
   for (let width = 1; width <= MAX_WIDTH && !exhausted; width *= 2) exhausted = search.beam(width);
 
-  const { crews, present, best } = search;
+  const { crews, present } = search;
+  const best = search.fewestLoansWithin(question.tolerance ?? 0);
   const idOf = (line: number) => question.lines[line]!.id;
   return {
     status: exhausted && crews.proved ? 'OPTIMAL' : 'FEASIBLE',
@@ -54,7 +55,9 @@ export function lend(question: LendingQuestion, control: Control): LendingAnswer
 class LoanSearch {
   readonly crews: Crews;
   readonly present: Option;
-  best: Option;
+  #best: Option;
+  /** For each number of loans, the best option with that many. */
+  readonly #bestByLoans: Option[];
   readonly #budget: Budget;
   readonly #hopeless: readonly boolean[];
 
@@ -67,7 +70,8 @@ class LoanSearch {
       crews.outcome(line, homes, () => part.part(1 / (lines.length - line))),
     );
     this.crews = crews;
-    this.present = this.best = optionOf(homes, 0, outcomes);
+    this.present = this.#best = optionOf(homes, 0, outcomes);
+    this.#bestByLoans = [this.present];
     this.#budget = budget;
     this.#hopeless = lines.map((_, line) => crews.isHopeless(line));
   }
@@ -79,14 +83,21 @@ class LoanSearch {
     let dropped = false;
     let level = [this.present];
     for (let loans = 1; level.length > 0; loans++) {
-      if (this.#linesInNeed(this.best).size === 0 && loans >= this.best.loans) break;
-      if (loans > this.best.loans + patience) return false;
+      if (this.#linesInNeed(this.#best).size === 0 && loans >= this.#best.loans) break;
+      if (loans > this.#best.loans + patience) return false;
       const next = new Map<string, Option>();
       for (const option of level) if (!this.#expand(option, next)) return false;
       dropped ||= next.size > width;
       level = [...next.values()].sort(byPromise).slice(0, width);
     }
     return !dropped;
+  }
+
+  fewestLoansWithin(tolerance: number): Option {
+    const enough = lowestShare(this.#best) * (1 - tolerance / 100) - MARGIN;
+    const isEnough = (option: Option) =>
+      option.running === this.#best.running && lowestShare(option) >= enough;
+    return this.#bestByLoans.find(isEnough) ?? this.#best;
   }
 
   /** Adds each useful further loan to `next`. False when the budget ran out. */
@@ -107,7 +118,9 @@ class LoanSearch {
         );
         const child = optionOf(placement, option.loans + 1, outcomes);
         next.set(key, child);
-        if (isBetter(child, this.best)) this.best = child;
+        const rival = this.#bestByLoans[child.loans];
+        if (!rival || isBetter(child, rival)) this.#bestByLoans[child.loans] = child;
+        if (isBetter(child, this.#best)) this.#best = child;
       }
     }
     return true;

@@ -10,6 +10,8 @@ export interface LendingQuestion {
   readonly lines: readonly LendingLine[];
   /** Workers who stay where they are, such as those whose rules a loan would make lapse. */
   readonly pinned: readonly string[];
+  /** A loan must be worth it: the lowest share may stay this many percent short of the best (0). */
+  readonly tolerance?: number;
 }
 
 export interface LendingLine {
