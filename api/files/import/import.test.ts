@@ -73,7 +73,9 @@ describe('a new line', () => {
   test.for([
     ['NAME_NEEDED', { source: { text: BOX } }],
     ['INVALID', { source: {}, name: 'Box' }],
-    ['TASK_TWICE', box('Task,Ana\nFold it,1\nFold  it,2')],
+    ['TASK_TWICE', box('Task,Ana\nFold it,1\nfold  it,2')],
+    ['PERSON_TWICE', box('Task,José,Jose\nFold,1,2')],
+    ['NUMBER_PAST_LIMIT', box('{"tasks":[{"name":"A"}],"workers":[],"maxStations":99999}')],
     ['FILE_TOO_LARGE', box('a'.repeat(limits.bytes + 1))],
   ] as const)('is refused with %s', async ([code, input]) => {
     const admin = (await api.seedCentre()).as('ADMINISTRATOR');

@@ -1,4 +1,4 @@
-import { describeFinding, limits, type Reading } from '../../../formats/index.ts';
+import { describeFinding, fold, limits, type Reading } from '../../../formats/index.ts';
 import type { Permission } from '../../../platform/centres/permissions.ts';
 import { findLoop } from '../../../solver/index.ts';
 import type { UserError } from '../../graphql/errors.ts';
@@ -40,6 +40,7 @@ export function obstaclesTo(preview: Omit<Preview, 'obstacles'>, can: Can): User
     ...withPeople(preview, can),
     ...withTasks(proposal),
     ...withRules(proposal, can),
+    ...withNumbers(proposal),
   ];
 }
 
@@ -67,7 +68,8 @@ function* withPeople(
     yield { code: 'PERSON_TWICE', field, message, values: { name } };
   }
   const added = people.filter(({ action }) => action === 'CREATE').map(storedName);
-  for (const { name } of records.workers.filter((worker) => added.includes(worker.name))) {
+  const folded = new Set(added.map(fold));
+  for (const { name } of records.workers.filter((worker) => folded.has(fold(worker.name)))) {
     const message = `The centre already has a "${name}". Match them, or rename one of the two.`;
     yield { code: 'PERSON_EXISTS', field, message, values: { name } };
   }
@@ -110,7 +112,23 @@ function* withRules({ rules }: Proposal, can: Can): Generator<UserError> {
   yield { code: 'PSYCHOLOGIST_NEEDED', field: ['source'], message, values: { count } };
 }
 
+/** The app's own forms take no larger ones either. */
+function* withNumbers({ settings, rules }: Proposal): Generator<UserError> {
+  const stations = rules.map(({ rule }) => ('station' in rule ? Number(rule.station) || 0 : 0));
+  const numbers = [
+    ['maxStations', settings.maxStations ?? 0, limits.tasks],
+    ['workersPerStation', settings.workersPerStation, limits.workers],
+    ['station', Math.max(0, ...stations), limits.tasks],
+  ] as const;
+  for (const [name, value, limit] of numbers) {
+    if (value <= limit) continue;
+    const message = `The file's "${name}" is past the limit of ${limit}.`;
+    yield { code: 'NUMBER_PAST_LIMIT', field: ['source'], message, values: { name, limit } };
+  }
+}
+
+/** In a centre, names that differ only in case or accents count as the same. */
 function repeatedNames(named: readonly { readonly name: string }[]): string[] {
-  const groups = grouped(named, ({ name }) => name);
-  return [...groups].filter(([, group]) => group.length > 1).map(([name]) => name);
+  const groups = grouped(named, ({ name }) => fold(name));
+  return [...groups.values()].flatMap(([, second]) => second?.name ?? []);
 }
