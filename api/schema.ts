@@ -7,6 +7,7 @@ import './audit/index.ts';
 import './centres/index.ts';
 import './days/index.ts';
 import './demo/index.ts';
+import './design/index.ts';
 import './displays/index.ts';
 import './files/index.ts';
 import './hosting/index.ts';

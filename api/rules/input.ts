@@ -62,12 +62,16 @@ const ranges = z.object({
 });
 
 /** The terms of a rule that is well formed, and of a sort that the actor may change. */
-export async function checkedTerms(change: Change, rule: RuleInput): Promise<RuleTerms> {
+export function checkedTerms(change: Change, rule: RuleInput): Promise<RuleTerms> {
+  expectPermission(change, permissionToChange({ workerId: rule.workerIds?.[0] ?? null }));
+  return wellFormedTerms(change, rule);
+}
+
+export async function wellFormedTerms(change: Change, rule: RuleInput): Promise<RuleTerms> {
   expectShape(rule);
   validate(ranges, { rule });
   const [workerId = null, otherWorkerId = null] = rule.workerIds ?? [];
   const [taskId = null, otherTaskId = null] = rule.taskIds ?? [];
-  expectPermission(change, permissionToChange({ workerId }));
 
   const { kind, stationNumber = null, place = null, count = null, seconds = null } = rule;
   const { startsOn = null, endsOn = null, reviewOn = null } = rule;

@@ -36,7 +36,11 @@ export async function furnishedCentre(api: TestApi, mark: string) {
   const hours = { fromMinute: plan.fromMinute, untilMinute: plan.untilMinute };
   const previewId = randomUUID();
   const token = () => ({ ...own, tokenDigest: randomUUID() });
+  const times = [{ workerId, taskId, seconds: 11 }];
+  const trial = { lineId, scenario: { name: mark, times } };
   const created = {
+    scenario: (await client.mutate('scenarioCreate', trial, 'scenario { id }')).scenario,
+    study: (await client.mutate('planStudyStart', { lineId }, 'study { id }')).study,
     absence: await db.absence.create({ data: { ...own, workerId, startsOn: later.date } }),
     timing: await db.timing.create({ data: { ...own, workerId, taskId, seconds: 12 } }),
     picture: await db.picture.create({ data: { ...own, webp: Buffer.from(mark) } }),

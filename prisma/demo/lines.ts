@@ -6,10 +6,12 @@ export interface DemoLine {
   readonly dailyTarget: number;
   /** A name, a standard time in seconds, and predecessors by their place in the list, from 1. */
   readonly tasks: readonly (readonly [Words, number, ...number[]])[];
-  /** Each home worker's pace against the standard time, and the tasks that they cannot do. */
+  /** Each home worker's pace against the standard time, and the tasks for which they have none. */
   readonly crew: Readonly<Record<string, readonly [number, ...number[]]>>;
   /** Workers of other lines who have times here too, in the same form. */
   readonly guests: Readonly<Record<string, readonly [number, ...number[]]>>;
+  /** For each of these workers, one such task that is only not measured, and so could be learnt. */
+  readonly untried: Readonly<Record<string, number>>;
 }
 
 /** All invented. The first has the shape of the real case in Miralles et al. (2008). */
@@ -51,6 +53,7 @@ export const demoLines: readonly DemoLine[] = [
       'Óscar Llorens': [1.3, 5, 2, 3],
       'Teresa Gil': [1.15, 5, 9],
     },
+    untried: { 'Gloria Marín': 5, 'Elena Roig': 8, 'Bruno Vidal': 13 },
   },
   {
     name: ['Desk lamps', 'Lámparas de mesa'],
@@ -75,6 +78,7 @@ export const demoLines: readonly DemoLine[] = [
       'Marcos Peris': [1.3, 4, 5],
     },
     guests: { 'Elena Roig': [1.2, 6], 'Nuria Sanz': [1.15], 'Vicente Mora': [1.3, 5] },
+    untried: { 'Inés Navarro': 5 },
   },
   {
     name: ['First-aid kits', 'Botiquines'],
@@ -98,6 +102,7 @@ export const demoLines: readonly DemoLine[] = [
       'Rosa Ibáñez': [1.3, 2, 8],
     },
     guests: { 'Lola Esteve': [1.2], 'Yolanda Cano': [1.2, 7] },
+    untried: { 'Rosa Ibáñez': 2 },
   },
   {
     name: ['Gift boxes', 'Cajas de regalo'],
@@ -119,6 +124,7 @@ export const demoLines: readonly DemoLine[] = [
       'Vicente Mora': [1.15, 7, 3],
     },
     guests: { 'Rosa Ibáñez': [1.25], 'Gloria Marín': [1.1, 8] },
+    untried: { 'Sergio Calvo': 7 },
   },
   {
     name: ['Screw packs', 'Bolsas de tornillería'],
@@ -139,5 +145,6 @@ export const demoLines: readonly DemoLine[] = [
       'Adrián Tormo': [1.25, 5],
     },
     guests: { 'Quique Alonso': [1.2, 6], 'Marcos Peris': [1.3] },
+    untried: { 'Adrián Tormo': 5 },
   },
 ];

@@ -1,0 +1,3 @@
+import './adopt.ts';
+import './scenario-edit.ts';
+import './start.ts';
