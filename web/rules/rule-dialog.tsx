@@ -79,9 +79,10 @@ function RuleSteps({
     const saved = await (rule
       ? update.run({ input: { ...input, ruleId: rule.id, version } })
       : create.run({ input }));
-    if (!saved) return setTried(null);
-    toast(t('saved'));
-    onClose();
+    if (saved) {
+      toast(t('saved'));
+      onClose();
+    } else setTried(null);
   }
 
   async function submit() {

@@ -27,10 +27,10 @@ export function SentenceFields(props: SentenceProps) {
   const complement = kind && sentences[kind][1];
 
   function changeKind(next: RuleKind) {
-    if (sentences[next][1] === complement) return onChange({ kind: next });
     const home = choices.workers.find(({ id }) => id === draft.subjectId)?.homeLine?.id ?? null;
     const lineId = draft.lineId ?? (sentences[next][1] === 'task' ? home : null);
-    onChange({ kind: next, lineId, objectId: null, position: null, amount: null });
+    const blank = { objectId: null, position: null, amount: null };
+    onChange({ kind: next, lineId, ...(sentences[next][1] !== complement && blank) });
   }
 
   return (
