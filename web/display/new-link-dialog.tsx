@@ -10,12 +10,14 @@ import {
   Dialog,
   Form,
   LinkButton,
+  Notice,
   Select,
   TextField,
 } from '../kit/index.ts';
 import { useCentre } from '../shell/index.ts';
 
 const ALL_LINES = 'all';
+const LOOPBACK_HOSTS = ['localhost', '127.0.0.1', '[::1]'];
 
 interface NewLinkDialogProps {
   lines: readonly { id: string; name: string }[];
@@ -42,6 +44,9 @@ export function NewLinkDialog({ lines, onClose }: NewLinkDialogProps) {
       <Dialog title={t('ready')} onClose={onClose}>
         <p>{t('readyHint')}</p>
         <CopyField label={t('address')} value={address} />
+        {LOOPBACK_HOSTS.includes(location.hostname) && (
+          <Notice>{t('onlyHere', { host: location.host })}</Notice>
+        )}
         <Actions>
           <LinkButton href={address} target="_blank" icon={ExternalLink}>
             {t('open')}
