@@ -15,4 +15,5 @@ export * from './states.tsx';
 export * from './table.tsx';
 export * from './tabs.tsx';
 export * from './text-fields.tsx';
+export * from './ticks.ts';
 export * from './toast.tsx';

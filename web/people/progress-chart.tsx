@@ -1,20 +1,14 @@
 import type { AbilityFragment } from '../generated/graphql.ts';
 import { useFormats } from '../i18n/use-formats.ts';
+import { ticksAround } from '../kit/index.ts';
 
 export type TimedDay = AbilityFragment['progress'][number];
-
-/** Round values from zero, so that a small change does not look like a large one. */
-function ticksUpTo(highest: number): number[] {
-  const rough = Math.max(highest, 1) / 4;
-  const magnitude = 10 ** Math.floor(Math.log10(rough));
-  const step = magnitude * ([1, 2, 5].find((factor) => factor * magnitude >= rough) ?? 10);
-  return Array.from({ length: Math.floor(highest / step) + 2 }, (_, index) => index * step);
-}
 
 /** Seconds over at least two days. It is only a picture: give screen readers a table beside it. */
 export function ProgressChart({ days }: { days: readonly TimedDay[] }) {
   const format = useFormats();
-  const ticks = ticksUpTo(Math.max(...days.map(({ seconds }) => seconds)));
+  // From zero, so that a small change does not look like a large one.
+  const ticks = ticksAround(0, Math.max(...days.map(({ seconds }) => seconds)));
   const instants = days.map(({ date }) => Date.parse(date));
   const [start, end] = [Math.min(...instants), Math.max(...instants)];
   // In percent of the box, so that it fills any width without stretching text or dots.

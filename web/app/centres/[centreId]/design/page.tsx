@@ -1,0 +1,1 @@
+export { DesignScreen as default } from '../../../../design/design-screen.tsx';
