@@ -23,7 +23,9 @@ export async function editPrecedences(
   edit: Edit,
 ): Promise<void> {
   const tasks = await tasksOfLine(db, lineId);
-  const current = await db.precedence.findMany({ where: { after: { lineId } } });
+  const current = await db.precedence.findMany({
+    where: { afterId: { in: tasks.map(({ id }) => id) } },
+  });
   const edited = edit(current, tasks);
   const wanted = predecessorsOf(tasks, edited, field);
   expectWithinLimit(

@@ -22,6 +22,14 @@ export function tasksOfLine(db: Db, lineId: string): Promise<Task[]> {
   });
 }
 
+export async function taskIdsOfLine(db: Db, lineId: string): Promise<string[]> {
+  const tasks = await db.task.findMany({
+    where: { lineId, removedAt: null },
+    select: { id: true },
+  });
+  return tasks.map(({ id }) => id);
+}
+
 /** Ends every edit of a line, its tasks or its precedences. `details` go to the audit log. */
 export function reviseLine(
   change: Change,

@@ -9,7 +9,8 @@ import { findLine, tasksOfLine } from '../lines/records.ts';
 import { taskSeconds } from '../lines/seconds.ts';
 import { LineType } from '../lines/types.ts';
 import type { Timings } from './method.ts';
-import { expectRoomOnLine, following, idsOf, keyOf, latestTimings } from './records.ts';
+import { following, idsOf, keyOf, latestTimings } from './records.ts';
+import { expectRoomOnLine } from './staffing.ts';
 import { TaskTimeKindType } from './types.ts';
 
 const MAX_ENTRIES = 10_000;
@@ -94,7 +95,7 @@ centreMutation('taskTimesSet', {
         )
       )`;
     await db.taskTime.createMany({ data });
-    if (times.some(({ from }) => from === null)) await expectRoomOnLine(change, lineId);
+    if (times.some(({ from }) => from === null)) await expectRoomOnLine(db, lineId);
     change.audit({ lineId, workerIds: idsOf(times, 'workerId'), details: { count: times.length } });
     change.announce('TIMES');
     return { line };

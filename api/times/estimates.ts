@@ -7,7 +7,8 @@ import { centreMutation } from '../graphql/mutation.ts';
 import { findLine, tasksOfLine } from '../lines/records.ts';
 import { toHundredths } from '../lines/seconds.ts';
 import { TaskType } from '../lines/task-types.ts';
-import { expectRoomOnLine, findWorker, loadTaskTimes } from './records.ts';
+import { findWorker, loadTaskTimes } from './records.ts';
+import { expectRoomOnLine } from './staffing.ts';
 import { TaskTimeType } from './types.ts';
 
 const choices = z.object({
@@ -52,9 +53,12 @@ centreMutation('taskTimesEstimate', {
       );
     }
 
-    const known = await secondsByTask(db, lineId, workerId);
-    const model = likeWorkerId == null ? null : await secondsByTask(db, lineId, likeWorkerId);
-    const typical = await typicalSeconds(db, lineId);
+    const known = await secondsByTask(db, workerId);
+    const model = likeWorkerId == null ? null : await secondsByTask(db, likeWorkerId);
+    const typical = await typicalSeconds(
+      db,
+      tasks.map(({ id }) => id),
+    );
     const data: Prisma.TaskTimeCreateManyInput[] = [];
     const tasksLeftOut = [];
     for (const task of tasks.filter(({ id }) => !known.has(id))) {
@@ -65,7 +69,7 @@ centreMutation('taskTimesEstimate', {
       else data.push({ ...pair, kind: 'ESTIMATED', seconds: scaled(basis, percent) });
     }
     await db.taskTime.createMany({ data });
-    await expectRoomOnLine(change, lineId);
+    await expectRoomOnLine(db, lineId);
 
     change.audit({ lineId, workerIds: [workerId], details: { count: data.length, percent } });
     change.announce('TIMES');
@@ -79,17 +83,17 @@ function scaled(seconds: number, percent: number): number {
   return Math.min(Math.ceil(toHundredths((seconds * percent) / 10)) / 10, limits.seconds);
 }
 
-async function secondsByTask(db: Db, lineId: string, workerId: string) {
-  const times = await db.taskTime.findMany({ where: { workerId, task: { lineId } } });
+async function secondsByTask(db: Db, workerId: string) {
+  const times = await db.taskTime.findMany({ where: { workerId } });
   return new Map(times.map(({ taskId, seconds }) => [taskId, seconds]));
 }
 
 /** The median of each task's measured times. Estimates are left out, so that guesses do not pile up. */
-async function typicalSeconds(db: Db, lineId: string) {
+async function typicalSeconds(db: Db, taskIds: string[]) {
   const rows = await db.$queryRaw<{ taskId: string; seconds: number }[]>`
     SELECT "taskId", percentile_cont(0.5) WITHIN GROUP (ORDER BY seconds) AS seconds
-    FROM "TaskTime" JOIN "Task" ON id = "taskId"
-    WHERE "lineId" = ${lineId} AND kind = 'MEASURED'
+    FROM "TaskTime"
+    WHERE "taskId" = ANY(${taskIds}) AND kind = 'MEASURED'
     GROUP BY "taskId"`;
   return new Map(rows.map(({ taskId, seconds }) => [taskId, seconds]));
 }

@@ -1,9 +1,8 @@
-import { localTime } from '../../platform/calendar/dates.ts';
-import type { Change } from '../../platform/centres/change.ts';
+// Queries here name tasks and workers by id instead of joining their tables. Just after a large
+// import PostgreSQL has no statistics, and picks a very slow plan for such a join.
 import type { Db } from '../../platform/database.ts';
-import type { Centre, Prisma, TaskTime, Timing } from '../../prisma/generated/client.ts';
+import type { Prisma, TaskTime, Timing } from '../../prisma/generated/client.ts';
 import { found } from '../graphql/checks.ts';
-import { expectWithinLimit } from '../lines/records.ts';
 import { method, timedSeconds, type Timings } from './method.ts';
 
 /** One cell of the grid. */
@@ -22,10 +21,6 @@ export function idsOf(pairs: readonly Pair[], key: keyof Pair): string[] {
 
 export async function findWorker(db: Db, id: string, field = 'workerId') {
   return found(await db.worker.findUnique({ where: { id } }), field);
-}
-
-export function hasNotLeft(centre: Pick<Centre, 'timeZone'>): Prisma.WorkerWhereInput {
-  return { OR: [{ leftOn: null }, { leftOn: { gte: localTime(centre).date } }] };
 }
 
 /** Looks up as many of each pair's timings as the method uses, newest first. */
@@ -48,14 +43,18 @@ export async function latestTimings(db: Db, pairs: readonly Pair[]) {
 /** The times of tasks that have not been removed, in the tasks' listed order. */
 export async function loadTaskTimes(
   db: Db,
-  where: Prisma.TaskTimeWhereInput,
+  where: Pick<Prisma.TaskTimeWhereInput, 'taskId' | 'workerId'>,
 ): Promise<TimedTaskTime[]> {
-  const times = await db.taskTime.findMany({
-    where: { AND: [where, { task: { removedAt: null } }] },
-    orderBy: [{ task: { lineId: 'asc' } }, { task: { position: 'asc' } }, { workerId: 'asc' }],
+  const times = await db.taskTime.findMany({ where, orderBy: { workerId: 'asc' } });
+  const tasks = await db.task.findMany({
+    where: { id: { in: idsOf(times, 'taskId') }, removedAt: null },
+    orderBy: [{ lineId: 'asc' }, { position: 'asc' }, { id: 'asc' }],
+    select: { id: true },
   });
   const timingsOf = await latestTimings(db, times);
-  return times.map((time) => ({ ...time, timings: timingsOf(time) }));
+  const byTask = new Map(tasks.map(({ id }): [string, TimedTaskTime[]] => [id, []]));
+  for (const time of times) byTask.get(time.taskId)?.push({ ...time, timings: timingsOf(time) });
+  return [...byTask.values()].flat();
 }
 
 /** The columns of a time that follows `timings` in the place of `stored`. Null without timings. */
@@ -71,11 +70,4 @@ export function following(stored: TaskTime | null, timings: Timings) {
     earlierSeconds: (stored?.followsTimings ? stored.earlierSeconds : stored?.seconds) ?? null,
     updatedAt: newest.takenAt,
   } as const;
-}
-
-/** Ends every change that may give a line's tasks to one more worker. */
-export async function expectRoomOnLine({ db, centre }: Change, lineId: string): Promise<void> {
-  const hasTimes = { taskTimes: { some: { task: { lineId, removedAt: null } } } };
-  const count = await db.worker.count({ where: { ...hasNotLeft(centre), ...hasTimes } });
-  expectWithinLimit('workers', count);
 }

@@ -6,13 +6,8 @@ import { centreMutation } from '../graphql/mutation.ts';
 import { findTask } from '../lines/records.ts';
 import { taskSeconds } from '../lines/seconds.ts';
 import { givesWay } from './method.ts';
-import {
-  expectRoomOnLine,
-  findWorker,
-  following,
-  latestTimings,
-  loadTaskTimes,
-} from './records.ts';
+import { findWorker, following, latestTimings, loadTaskTimes } from './records.ts';
+import { expectRoomOnLine } from './staffing.ts';
 import { TimingType } from './timing-types.ts';
 import { TaskTimeType } from './types.ts';
 
@@ -53,7 +48,7 @@ centreMutation('timingRecord', {
     const columns = givesWay(stored, timings) && following(stored, timings);
     if (columns)
       await db.taskTime.upsert({ where, create: { ...pair, ...columns }, update: columns });
-    if (!stored) await expectRoomOnLine(change, lineId);
+    if (!stored) await expectRoomOnLine(db, lineId);
     return { timing, taskTime: await conclude(change, timing, { lineId, name }) };
   },
 });

@@ -13,6 +13,9 @@ type TaskNode = Flow.Node<{ name: string; isChosen: boolean }, 'task'>;
 
 const NODE_TYPES = { task: TaskBox };
 const FIT = { padding: '24px', maxZoom: 1 } as const;
+/** More tasks would be too small to read all at once, so the view follows the chosen one. */
+const MOST_AT_A_GLANCE = 30;
+const FOLLOWING_HEIGHT = 560;
 const HANDLE = 'size-3.5! border-2! border-surface! bg-brand! after:absolute after:-inset-2';
 
 interface GraphProps {
@@ -28,6 +31,7 @@ export function Graph({ tasks, chosenId, isReadOnly, ...on }: GraphProps) {
   const t = useTranslations('lines.order');
   const aroundId = isDrawable(tasks) ? null : chosenId;
   const drawing = useMemo(() => layOut(tasks, aroundId), [tasks, aroundId]);
+  const isFollowing = drawing.nodes.length > MOST_AT_A_GLANCE;
 
   const nodes = drawing.nodes.map(({ task, centre }): TaskNode => ({
     id: task.id,
@@ -63,7 +67,7 @@ export function Graph({ tasks, chosenId, isReadOnly, ...on }: GraphProps) {
       {aroundId !== null && <p className="text-sm text-muted">{t('partial')}</p>}
       <div
         className="max-h-[60dvh] lg:max-h-280 min-h-96 overflow-hidden rounded-card border bg-surface [&_.react-flow\_\_attribution_a]:text-muted!"
-        style={{ height: drawing.height + 64 }}
+        style={{ height: isFollowing ? FOLLOWING_HEIGHT : drawing.height + 64 }}
       >
         <Flow.ReactFlow
           aria-label={t('graph')}
@@ -82,9 +86,7 @@ export function Graph({ tasks, chosenId, isReadOnly, ...on }: GraphProps) {
           zoomOnScroll={false}
           zoomOnDoubleClick={false}
           preventScrolling={false}
-          minZoom={0.2}
-          fitView
-          fitViewOptions={FIT}
+          minZoom={0.1}
           onNodeClick={(_event, { id }) => on.onChoose(id)}
           onConnect={({ source, target }) => on.onConnect({ beforeId: source, afterId: target })}
           onEdgeClick={(_event, { source, target }) => {
@@ -92,7 +94,10 @@ export function Graph({ tasks, chosenId, isReadOnly, ...on }: GraphProps) {
           }}
         >
           <Flow.Background color="var(--color-line)" bgColor="var(--color-surface)" size={2} />
-          <Zoom shape={JSON.stringify(drawing.nodes.map(({ centre }) => centre))} />
+          <Zoom
+            followedId={isFollowing ? chosenId : null}
+            shape={JSON.stringify(drawing.nodes.map(({ centre }) => centre))}
+          />
         </Flow.ReactFlow>
       </div>
     </div>
@@ -130,12 +135,14 @@ function TaskBox({ data, isConnectable }: Flow.NodeProps<TaskNode>) {
   );
 }
 
-/** Zooms by button, and fits the graph again when its `shape` or its frame changes. */
-function Zoom({ shape }: { shape: string }) {
+/** Zooms by button, and fits the view again when its `shape` or its frame changes. */
+function Zoom({ shape, followedId }: { shape: string; followedId: string | null }) {
   const t = useTranslations('lines.order');
   const { zoomIn, zoomOut, fitView } = Flow.useReactFlow();
   const frame = Flow.useViewportStore(({ width, height }) => `${width} ${height}`);
-  useEffect(() => void fitView(FIT), [fitView, shape, frame]);
+  useEffect(() => {
+    void fitView(followedId ? { nodes: [{ id: followedId }], maxZoom: 0.75 } : FIT);
+  }, [fitView, followedId, shape, frame]);
   return (
     <Flow.Panel
       position="top-right"

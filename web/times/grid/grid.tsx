@@ -10,7 +10,7 @@ import { useClipboard } from './use-clipboard.ts';
 import { useEditing } from './use-editing.ts';
 import type { Place } from './use-selection.ts';
 
-const COLUMN_REM = 5.5;
+const COLUMN_REM = 6;
 
 function placeOf({ target }: MouseEvent): Place | null {
   if (!(target instanceof Element) || target instanceof HTMLInputElement) return null;

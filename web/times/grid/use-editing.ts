@@ -1,5 +1,5 @@
 import { useLocale, useTranslations } from 'next-intl';
-import { type KeyboardEvent, useState } from 'react';
+import { type FocusEvent, type KeyboardEvent, useState } from 'react';
 import { toast } from '../../kit/index.ts';
 import { secondsWriter } from '../../lines/seconds.ts';
 import { type Pair, readCell, type Value, writeCell } from './cells.ts';
@@ -54,8 +54,9 @@ export function useEditing({ times, selection, people, isReadOnly }: GridModel) 
     return typeof to !== 'string';
   }
 
-  function leave(): void {
-    if (draft) commit(draft);
+  /** A dialog that opens by itself may cut a number short, so that saves nothing. */
+  function leave({ relatedTarget }: FocusEvent): void {
+    if (draft && !relatedTarget?.closest('[role=alertdialog]')) commit(draft);
     setDraft(null);
   }
 
