@@ -3,16 +3,11 @@ import { expect, test } from 'vitest';
 import { lampLine } from '../api/testing/seed.ts';
 import { findingCodes } from '../formats/index.ts';
 import { messages } from '../web/messages/index.ts';
-import { describeInBrowser, inspect, seedCentre } from './testing/index.ts';
+import { choose, describeInBrowser, inspect, seedCentre } from './testing/index.ts';
 
 function chooseFile(page, name: string, content: string | Buffer) {
   const file = { name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) };
   return page.locator('input[type=file]').setInputFiles(file);
-}
-
-async function select(page, label: string, option: string) {
-  await page.getByRole('button', { name: label }).click();
-  await page.getByRole('option', { name: option, exact: true }).click();
 }
 
 test('the screen has words for all that a reader can find', () => {
@@ -35,12 +30,12 @@ describeInBrowser('importing', () => {
     await chooseFile(page, 'Cajas.csv', Buffer.from(table.join('\r\n'), 'latin1'));
     await page.getByText('The person cannot do the task').click();
     await page.getByRole('button', { name: 'Leave out row 4' }).click();
-    await select(page, 'E (Lote)', 'Ignore');
+    await choose(page, 'E .Lote.', 'Ignore');
     await page.getByText('One new person').waitFor();
     await page.getByText('Say under People whether “Anna” is Ana.').waitFor();
     await inspect(page, 'import-review');
 
-    await select(page, 'Is this Ana?', 'Ana');
+    await choose(page, 'Anna', /^Ana$/);
     await page.getByText('Their line is still Lamp.').waitFor();
     await page.getByRole('button', { name: 'Import the line' }).click();
     await page.getByText('Cajas has been imported.').waitFor();

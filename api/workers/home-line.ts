@@ -6,7 +6,10 @@ import type { Worker } from '../../prisma/generated/client.ts';
 import { Refusal } from '../graphql/errors.ts';
 
 /** A new home line is a loan for good, so it is no way around a psychologist's rule either. */
-export async function expectFreeToMove(change: Change, worker: Worker): Promise<void> {
+export async function expectFreeToMove(
+  change: Pick<Change, 'db' | 'centre' | 'can'>,
+  worker: Worker,
+): Promise<void> {
   const { db, centre } = change;
   const { homeLineId: lineId } = worker;
   if (lineId === null || change.can('personRule:write')) return;

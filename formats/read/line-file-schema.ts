@@ -62,7 +62,10 @@ const ruleSchema = z.discriminatedUnion(
     object({ kind: z.enum(['NEXT_TO', 'NOT_NEXT_TO']), workers: pair, ...ruleTerms }),
     object({ kind: z.enum(['SAME_STATION', 'DIFFERENT_STATIONS']), tasks: pair, ...ruleTerms }),
   ],
-  { error: (issue): Expectation => (issue.code === 'invalid_union' ? 'RULE_KIND' : 'OBJECT') },
+  {
+    error: ({ code }: { code: string }): Expectation =>
+      code === 'invalid_union' ? 'RULE_KIND' : 'OBJECT',
+  },
 );
 
 export const lineFileSchema = object({

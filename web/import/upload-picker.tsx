@@ -18,7 +18,8 @@ export function UploadPicker({ cells, onCellsChange, onUpload }: UploadPickerPro
 
   async function take(content: Blob, fileName: string | null) {
     if (content.size > MOST_MEGABYTES * 2 ** 20) {
-      return setRefusal(t('findings.FILE_TOO_LARGE', { limit: MOST_MEGABYTES }));
+      setRefusal(t('findings.FILE_TOO_LARGE', { limit: MOST_MEGABYTES }));
+      return;
     }
     const base64 = await base64Of(content);
     if (base64 === null) setRefusal(t('source.unreadable'));

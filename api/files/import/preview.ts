@@ -4,8 +4,10 @@ import type { Reading } from '../../../formats/index.ts';
 import { localTime } from '../../../platform/calendar/dates.ts';
 import type { Change } from '../../../platform/centres/change.ts';
 import type { Db } from '../../../platform/database.ts';
+import type { Worker } from '../../../prisma/generated/client.ts';
 import { found, nameText, validate } from '../../graphql/checks.ts';
-import type { UserError } from '../../graphql/errors.ts';
+import { Refusal, type UserError } from '../../graphql/errors.ts';
+import { expectFreeToMove } from '../../workers/home-line.ts';
 import { loadRecords, type Records } from '../records.ts';
 import { brokenRules } from './broken-rules.ts';
 import { matchByName, tidied } from './matching.ts';
@@ -38,11 +40,14 @@ export interface Preview {
   readonly obstacles: readonly UserError[];
 }
 
+type Scope = Pick<Change, 'db' | 'centre' | 'can'>;
+
 export async function previewImport(
-  { db, centre, can }: Pick<Change, 'db' | 'centre' | 'can'>,
+  scope: Scope,
   reading: Reading,
   choices: Choices,
 ): Promise<Preview> {
+  const { db, centre, can } = scope;
   const { line: file } = reading;
   const name = tidied(choices.name ?? file?.name ?? choices.fallbackName ?? '');
   const records = await loadRecords(db, await targetOf(db, choices.lineId, name));
@@ -64,7 +69,21 @@ export async function previewImport(
     joiners: can('worker:write') ? idsOf(false) : [],
     movers: choices.movePeople ? idsOf(true) : [],
   };
-  return { ...preview, obstacles: obstaclesTo(preview, can) };
+  const moving = elsewhere.filter(({ id }) => preview.movers.includes(id));
+  const obstacles = [...obstaclesTo(preview, can), ...(await obstaclesToMoving(scope, moving))];
+  return { ...preview, obstacles };
+}
+
+async function obstaclesToMoving(scope: Scope, workers: readonly Worker[]): Promise<UserError[]> {
+  const obstacles: UserError[] = [];
+  for (const worker of workers) {
+    await expectFreeToMove(scope, worker).catch((error: unknown) => {
+      if (!(error instanceof Refusal)) throw error;
+      const [message, values] = [error.message, { name: worker.name }];
+      obstacles.push({ code: 'PERSON_HELD_BY_RULE', field: ['movePeople'], message, values });
+    });
+  }
+  return obstacles;
 }
 
 /** The line with this id, or else with this name. */

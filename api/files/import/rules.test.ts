@@ -46,6 +46,15 @@ test.for([
   expect(codesOf(await importFile(as('ENGINEER'), input))).toEqual(['PSYCHOLOGIST_NEEDED']);
 });
 
+test('nor is moving its person to another line', async () => {
+  const { as } = await ruledCentre();
+  const input = { source: { text: 'Task,Ana,Ben\nFold,1,2' }, name: 'Box', movePeople: true };
+  expect((await importFile(as('ADMINISTRATOR'), input)).userErrors).toMatchObject([
+    { code: 'PERSON_HELD_BY_RULE', values: { name: 'Ana' } },
+  ]);
+  expect(codesOf(await importFile(as('ALL'), input))).toEqual([]);
+});
+
 test('an engineer changes the rules about tasks, and can leave the others as they are', async () => {
   const { as, withRules, stored } = await ruledCentre();
   const fixed = { kind: 'TASK_AT_STATION', task: 'Base', station: 'FIRST' };
