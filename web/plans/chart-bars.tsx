@@ -159,10 +159,7 @@ export function Columns({ stations, cycleTime, scale, targetCycleTime }: BarsPro
   );
 }
 
-/**
- * The same chart on its side, for a narrow screen or a long line. Task names are inside the bars
- * where there is room, and below them on a phone.
- */
+/** The same chart on its side, for a narrow screen or a long line. */
 export function Rows({ stations, cycleTime, scale, targetCycleTime }: BarsProps) {
   const format = useFormats();
   const length = (seconds: number) => `${(100 * seconds) / scale}%`;
@@ -172,10 +169,10 @@ export function Rows({ stations, cycleTime, scale, targetCycleTime }: BarsProps)
       {stations.map((station) => (
         <div
           key={station.number}
-          className="grid break-inside-avoid grid-cols-[1fr_auto] items-center gap-x-3 gap-y-1.5 py-1.5 @xl:grid-cols-[11rem_1fr_6rem] @xl:py-1"
+          className="grid break-inside-avoid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-3 gap-y-1.5 py-1.5 @xl:grid-cols-[12rem_minmax(0,1fr)_5.5rem]"
         >
           <div className="flex min-w-0 items-center gap-2">
-            <span className="min-w-6 shrink-0 rounded-md bg-brand-strong px-1 py-0.5 text-center text-sm font-bold text-white">
+            <span className="min-w-7 shrink-0 rounded-md bg-brand-strong px-1 py-0.5 text-center text-sm font-bold text-white">
               {station.number}
             </span>
             <Faces station={station} size="small" />
@@ -186,49 +183,58 @@ export function Rows({ stations, cycleTime, scale, targetCycleTime }: BarsProps)
           <div className="flex justify-end @xl:order-last">
             <StationTime time={station.time} isBottleneck={station.time === cycleTime} />
           </div>
-          <div className="relative mr-0.5 h-5 rounded-l-md bg-canvas @max-xl:col-span-2 @xl:h-9">
-            <div
-              className="flex h-full overflow-hidden rounded-l-md transition-[width] duration-300"
-              style={{ width: length(station.time) }}
-            >
-              {station.tasks.map((task) => (
-                <div
-                  key={task.id}
-                  title={`${task.name} · ${format.seconds(task.seconds)}`}
-                  className={clsx(
-                    'flex min-w-0 items-center justify-center overflow-hidden border-surface not-last:border-r-2',
-                    fillOf(task, station.time === cycleTime),
-                  )}
-                  style={{ width: `${100 * shareOf(task, station)}%` }}
-                >
-                  <span className="line-clamp-2 px-1 text-center text-xs leading-tight wrap-normal @max-xl:hidden">
-                    {task.isChanged && <ChangedMark />}
-                    {task.name}
-                  </span>
-                </div>
-              ))}
-            </div>
-            {targetCycleTime != null && (
+          <div className="@max-xl:col-span-2">
+            <div className="relative mr-0.5 h-4 rounded-l-md bg-canvas">
               <div
-                className={clsx(marker, TARGET_LINE)}
-                style={{ left: length(targetCycleTime) }}
-              />
-            )}
-            <div className={clsx(marker, CYCLE_LINE)} style={{ left: length(cycleTime) }} />
+                className="flex h-full overflow-hidden rounded-l-md transition-[width] duration-300"
+                style={{ width: length(station.time) }}
+              >
+                {station.tasks.map((task) => (
+                  <div
+                    key={task.id}
+                    title={`${task.name} · ${format.seconds(task.seconds)}`}
+                    className={clsx(
+                      'border-surface not-last:border-r-2',
+                      fillOf(task, station.time === cycleTime),
+                    )}
+                    style={{ width: `${100 * shareOf(task, station)}%` }}
+                  />
+                ))}
+              </div>
+              {targetCycleTime != null && (
+                <div
+                  className={clsx(marker, TARGET_LINE)}
+                  style={{ left: length(targetCycleTime) }}
+                />
+              )}
+              <div className={clsx(marker, CYCLE_LINE)} style={{ left: length(cycleTime) }} />
+            </div>
+            <TaskNames tasks={station.tasks} />
           </div>
-          <p className="col-span-2 text-sm leading-snug text-muted @xl:hidden">
-            {station.tasks.map((task, index) => (
-              <span key={task.id}>
-                {index > 0 && ' · '}
-                <span className={clsx(task.isChanged && 'inline-block font-semibold text-brand')}>
-                  {task.isChanged && <ChangedMark />}
-                  {task.name}
-                </span>
-              </span>
-            ))}
-          </p>
         </div>
       ))}
     </div>
+  );
+}
+
+/** Below the bar, because on a long line few names would fit inside it. */
+function TaskNames({ tasks }: { tasks: readonly ChartTask[] }) {
+  return (
+    <p className="mt-1 text-sm leading-snug text-muted @xl:text-xs">
+      {tasks.map((task, index) => (
+        <span key={task.id}>
+          {index > 0 && ' · '}
+          <span
+            className={clsx(
+              'inline-block max-w-full',
+              task.isChanged && 'font-semibold text-brand',
+            )}
+          >
+            {task.isChanged && <ChangedMark />}
+            {task.name}
+          </span>
+        </span>
+      ))}
+    </p>
   );
 }

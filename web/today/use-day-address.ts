@@ -1,26 +1,37 @@
 import { parseDate } from '@internationalized/date';
 import { useSearchParams } from 'next/navigation';
+import { startTransition, useOptimistic } from 'react';
 import { useCentre } from '../shell/index.ts';
 
 /** The day and the line on show. They are in the address, so that a link or a reload keeps them. */
 export function useDayAddress() {
   const { today } = useCentre();
-  const parameters = useSearchParams();
+  const [date, setDate] = useParameter('date');
+  const [lineId, setLineId] = useParameter('line');
+  return {
+    date: dateIn(date) ?? today,
+    // Without a date in its address, a screen that is left on overnight moves to the new day.
+    setDate: (other: string) => setDate(other === today ? null : other),
+    lineId,
+    setLineId,
+  };
+}
 
-  function set(name: string, value: string | null) {
+/** The router follows a moment later, and a second tap must not land on the old screen. */
+function useParameter(name: string) {
+  const [value, show] = useOptimistic(useSearchParams().get(name));
+
+  function set(changed: string | null) {
     const url = new URL(location.href);
-    if (value === null) url.searchParams.delete(name);
-    else url.searchParams.set(name, value);
-    history.replaceState(null, '', url);
+    if (changed === null) url.searchParams.delete(name);
+    else url.searchParams.set(name, changed);
+    startTransition(() => {
+      show(changed);
+      history.replaceState(null, '', url);
+    });
   }
 
-  return {
-    date: dateIn(parameters.get('date')) ?? today,
-    // Without a date in its address, a screen that is left on overnight moves to the new day.
-    setDate: (date: string) => set('date', date === today ? null : date),
-    lineId: parameters.get('line'),
-    setLineId: (id: string | null) => set('line', id),
-  };
+  return [value, set] as const;
 }
 
 function dateIn(text: string | null): string | null {

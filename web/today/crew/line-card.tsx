@@ -7,6 +7,9 @@ import { StandingBadge } from '../standing-badge.tsx';
 import { OutputMeter } from './output-meter.tsx';
 import { Crew } from './person-chip.tsx';
 
+/** On a tablet, a larger crew than this takes the full width. */
+const CREW_OF_HALF_A_ROW = 10;
+
 interface LineCardProps {
   lineDay: LineDay;
   isCurrent: boolean;
@@ -17,7 +20,7 @@ interface LineCardProps {
 
 export function LineCard({ lineDay, isCurrent, onOpen, onTap }: LineCardProps) {
   const t = useTranslations('today');
-  const { workers, isOver } = useDay();
+  const { workers, lines, isOver } = useDay();
   const { line, expectedOutput } = lineDay;
   const crew = crewOf(workers, line.id);
   const standing = standingOfLine(lineDay, isOver);
@@ -27,6 +30,7 @@ export function LineCard({ lineDay, isCurrent, onOpen, onTap }: LineCardProps) {
       aria-label={line.name}
       className={clsx(
         'min-w-0 rounded-card border bg-surface p-2.5 shadow-card',
+        (lines.length === 1 || crew.length > CREW_OF_HALF_A_ROW) && 'col-span-full',
         isCurrent && 'border-brand ring-1 ring-brand',
       )}
     >

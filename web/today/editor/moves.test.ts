@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { move, placesOf, swap } from './moves.ts';
+import { move, pinsOf, placesOf, swap, withinProblem } from './moves.ts';
 
 const first = { number: 1, workers: ['ana'], tasks: ['cut', 'fold'] };
 const third = { number: 3, workers: ['ben'], tasks: ['glue'] };
@@ -38,4 +38,26 @@ test.each([
 ])('%i people and a limit of %s give the places %j', (people, maxStations, numbers) => {
   const places = placesOf({ workers: Array(people), maxStations }, [first, third]);
   expect(places.map(({ number }) => number)).toEqual(numbers);
+});
+
+test('an older plan loses the people and tasks that have gone', () => {
+  const problem = { workers: [{ id: 'ana' }], tasks: [{ id: 'base' }, { id: 'pack' }] };
+  const older = [
+    { number: 1, workers: ['ana'], tasks: ['base', 'glue'] },
+    { number: 2, workers: ['ben'], tasks: ['pack'] },
+    { number: 3, workers: ['cai'], tasks: ['wrap'] },
+  ];
+  expect(withinProblem(problem, older)).toEqual([
+    { number: 1, workers: ['ana'], tasks: ['base'] },
+    { number: 2, workers: [], tasks: ['pack'] },
+  ]);
+});
+
+test('a task pinned at a shared station stays with both of its workers', () => {
+  const shared = [{ number: 4, workers: ['ana', 'ben'], tasks: ['base', 'pack'] }];
+  expect(pinsOf(shared, ['ben', 'pack'])).toEqual([
+    { workerId: 'ana', taskId: 'pack' },
+    { workerId: 'ben', stationNumber: 4 },
+    { workerId: 'ben', taskId: 'pack' },
+  ]);
 });

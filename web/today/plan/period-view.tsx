@@ -1,22 +1,14 @@
-import clsx from 'clsx';
 import { CircleDashed, UsersRound } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { EmptyState, Notice } from '../../kit/index.ts';
-import { changedTasks, chartStations, useStoredRuleWording, Yamazumi } from '../../plans/index.ts';
+import { useStoredRuleWording } from '../../plans/index.ts';
 import { useDay } from '../day-context.tsx';
-import {
-  minutesOf,
-  type PeriodPlan,
-  type PeriodProps,
-  problemOf,
-  shownIn,
-  standingOf,
-  violationsOf,
-} from '../day.ts';
+import { type PeriodProps, problemOf, shownIn, standingOf, violationsOf } from '../day.ts';
 import { Violations } from '../violations.tsx';
-import { Changes, changesIn } from './changes.tsx';
+import { Changes } from './changes.tsx';
 import { Impasse } from './impasse.tsx';
 import { OutOfDate, RebalanceButton } from './out-of-date.tsx';
+import { ShownChart } from './period-chart.tsx';
 import { PlanOptions } from './plan-options.tsx';
 import { SearchProgress } from './search-progress.tsx';
 
@@ -28,14 +20,7 @@ export function PeriodView(props: PeriodProps) {
   const { isSearching, run } = lineDay;
   const shown = shownIn(period);
 
-  if (isSearching && run) {
-    return (
-      <>
-        <SearchProgress key={run.id} run={run} />
-        {shown && <Chart {...props} shown={shown} />}
-      </>
-    );
-  }
+  if (isSearching && run) return <SearchProgress key={run.id} {...props} run={run} />;
   if (standingOf(period) === 'NO_PLAN') return <Impasse {...props} />;
   if (!shown) {
     return (
@@ -62,7 +47,7 @@ export function PeriodView(props: PeriodProps) {
           names={names}
         />
       )}
-      <Chart {...props} shown={shown} />
+      <ShownChart {...props} />
       {period.rulesToAcknowledge.map((rule) => (
         <Notice key={rule.id} tone="warning" icon={UsersRound}>
           {t('lapsed.notice', { rule: word(rule) })}
@@ -70,26 +55,5 @@ export function PeriodView(props: PeriodProps) {
       ))}
       <Changes period={period} />
     </>
-  );
-}
-
-function Chart({ lineDay, period, shown }: PeriodProps & { shown: PeriodPlan }) {
-  const t = useTranslations('today');
-  const { names, shift } = useDay();
-  const { name, dailyTarget } = lineDay.line;
-  const problem = problemOf(period.shown?.plan ?? period);
-  return (
-    <div className={clsx('transition-[filter]', shown.outOfDate.length > 0 && 'grayscale')}>
-      <Yamazumi
-        label={t('planOf', { line: name })}
-        stations={chartStations(
-          problem,
-          shown.plan.stations,
-          names,
-          changedTasks(changesIn(shown)),
-        )}
-        targetCycleTime={dailyTarget && (60 * minutesOf(shift)) / dailyTarget}
-      />
-    </div>
   );
 }

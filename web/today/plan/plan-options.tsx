@@ -59,6 +59,10 @@ function Summary({ option, isAlone = false }: { option: PeriodPlan; isAlone?: bo
   const isValid = !violationsOf(option).some(isBlocking);
   const facts = [
     comparison && t('options.changedTasks', { count: comparison.changedTasks }),
+    isAlone &&
+      titleOf(option) === 'FASTEST' &&
+      (comparison?.changedTasks ?? 0) > 0 &&
+      t('options.alsoSteadiest'),
     plan.hasPins && t('options.pinned'),
     plan.publishedAt &&
       t('publishedBy', { name: plan.publishedBy ?? '—', time: format.dateTime(plan.publishedAt) }),
