@@ -173,13 +173,13 @@ describe('routine', () => {
     expect(period.plans).toMatchObject([{ plan: { kind: 'FASTEST', cycleTime: 100 } }]);
   });
 
-  test('a rotation gives each working day its turn', async () => {
-    const { centreId, id, date, act } = await lampMorning(pair);
-    const turn = (first, second) => [
-      { number: 1, workers: [id(first)], tasks: [id('Cut')] },
-      { number: 2, workers: [id(second)], tasks: [id('Glue')] },
+  test('a rotation gives each working day its turn, also one beyond the tolerance', async () => {
+    const { centreId, id, date, act } = await lampMorning(pair, { tolerancePercent: 0 });
+    const turn = (first, second, time) => [
+      { number: 1, time, workers: [id(first)], tasks: [id('Cut')] },
+      { number: 2, time, workers: [id(second)], tasks: [id('Glue')] },
     ];
-    const plans = [turn('Ana', 'Ben'), turn('Ben', 'Ana')];
+    const plans = [turn('Ana', 'Ben', 100), turn('Ben', 'Ana', 103)];
     await api.db.baseline.create({
       data: { centreId, lineId: id('Lamp'), kind: 'ROTATION', startsOn: date, plans },
     });

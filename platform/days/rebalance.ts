@@ -10,6 +10,7 @@ import { loadDay, type Day, type LineDay, type Period } from './day.ts';
 import { differences, sameCrew } from './differences.ts';
 import { proposeLoans } from './lending.ts';
 import { recut } from './recut.ts';
+import { agreedCycleTime } from './routine.ts';
 import { hasPins, isUpToDate, plansOf } from './standing.ts';
 
 /** Planned days further ahead catch up when they are next prepared. */
@@ -93,11 +94,12 @@ function searchesFor({ periods, run }: LineDay, suffices: Suffices) {
 /** Replaces the line's search with one of these periods. */
 export async function search(
   change: Change,
-  { records: { centre, date } }: Day,
+  { records }: Day,
   { line, periods: all, run }: LineDay,
   periods: readonly Period[],
   pins: readonly FrozenRule[] = [],
 ): Promise<Run | null> {
+  const { centre, date } = records;
   await replaceRuns(change, run ? [run] : []);
   if (periods.length === 0) return null;
   const searched = periods.map((period, index): SearchedPeriod => {
@@ -113,7 +115,12 @@ export async function search(
   });
   return startRun(change, {
     queue: 'MORNING',
-    question: { kind: 'SHIFT', periods: searched, tolerance: centre.tolerancePercent },
+    question: {
+      kind: 'SHIFT',
+      periods: searched,
+      tolerance: centre.tolerancePercent,
+      agreedCycleTime: agreedCycleTime(records, line.id),
+    },
     seconds: centre.searchSeconds,
     lineId: line.id,
     date,

@@ -1,4 +1,4 @@
-import type { Station } from '../../solver/index.ts';
+import type { TimedStation } from '../../solver/index.ts';
 import { workingDaysBetween } from '../calendar/dates.ts';
 import { stationsOf } from './published.ts';
 import type { DayRecords } from './records.ts';
@@ -8,7 +8,7 @@ export type ReferenceKind = 'PUBLISHED' | 'PREVIOUS_PERIOD' | 'ROTATION' | 'STAN
 /** The plan that another is to stay close to. */
 export interface Reference {
   readonly kind: ReferenceKind;
-  readonly stations: readonly Station[];
+  readonly stations: readonly TimedStation[];
 }
 
 /** What a line's day starts from: its rotation, or the newer of its standard and its last day. */
@@ -19,7 +19,7 @@ export function routineOf(records: DayRecords, lineId: string): Reference | null
       (row) => row.lineId === lineId && row.kind === kind && row.startsOn <= date,
     );
     if (!baseline) return null;
-    const plans = baseline.plans as unknown as Station[][];
+    const plans = baseline.plans as unknown as TimedStation[][];
     const stations = plans[workingDaysBetween(centre, baseline.startsOn, date) % plans.length];
     return stations ? { kind, stations, adoptedAt: baseline.adoptedAt } : null;
   };
@@ -28,4 +28,12 @@ export function routineOf(records: DayRecords, lineId: string): Reference | null
   if (rotation) return rotation;
   if (!last?.publishedAt || (standard && standard.adoptedAt > last.publishedAt)) return standard;
   return { kind: 'LAST_DAY', stations: stationsOf(last) };
+}
+
+/** The cycle time of the day's turn in a rotation, whose loss of output was accepted with it. */
+export function agreedCycleTime(records: DayRecords, lineId: string): number | undefined {
+  const routine = routineOf(records, lineId);
+  return routine?.kind === 'ROTATION'
+    ? Math.max(...routine.stations.map(({ time }) => time))
+    : undefined;
 }

@@ -8,6 +8,8 @@ export interface ShiftQuestion {
   readonly periods: readonly ShiftPeriod[];
   /** In percent: how much longer than the best cycle time the steadiest plan may be. */
   readonly tolerance: number;
+  /** A pace that has been agreed, as a rotation's has. The tolerance counts from it if it is slower. */
+  readonly agreedCycleTime?: number;
 }
 
 export interface ShiftPeriod {

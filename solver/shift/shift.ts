@@ -11,7 +11,8 @@ const SHARE_FOR_FASTEST = 0.6;
 const SHARE_FOR_STEADIEST = 0.7;
 
 /** Plans the periods in order, each close to the one before. Time that one leaves goes to the rest. */
-export function planShift({ periods, tolerance }: ShiftQuestion, control: Control): ShiftAnswer {
+export function planShift(question: ShiftQuestion, control: Control): ShiftAnswer {
+  const { periods } = question;
   const budget = new Budget(control);
   let previous: readonly Station[] | null = null;
   return {
@@ -19,7 +20,7 @@ export function planShift({ periods, tolerance }: ShiftQuestion, control: Contro
       const from = period.from ?? previous;
       const part = budget.part(1 / (periods.length - index));
       const onProgress = index === 0 ? control.onProgress : undefined;
-      const answer = planPeriod({ ...period, from }, tolerance, part, onProgress);
+      const answer = planPeriod({ ...period, from }, question, part, onProgress);
       previous = (answer.steadiest ?? answer.fastest).plan?.stations ?? from;
       return answer;
     }),
@@ -28,7 +29,7 @@ export function planShift({ periods, tolerance }: ShiftQuestion, control: Contro
 
 function planPeriod(
   { problem, reserves, from }: ShiftPeriod,
-  tolerance: number,
+  { tolerance, agreedCycleTime = 0 }: ShiftQuestion,
   budget: Budget,
   onProgress: Control['onProgress'],
 ): PeriodAnswer {
@@ -46,8 +47,10 @@ function planPeriod(
     budget
       .part(share)
       .run((control) => steadiest(problem, fastest, { from, tolerance: percent }, control));
-  const steady = steadiestWithin(tolerance, SHARE_FOR_STEADIEST);
-  const costsOutput = steady.plan !== null && steady.plan.cycleTime > fastest.plan.cycleTime;
+  const { cycleTime } = fastest.plan;
+  const slack = cycleTime > 0 ? Math.max(1, agreedCycleTime / cycleTime) : 1;
+  const steady = steadiestWithin(slack * (100 + tolerance) - 100, SHARE_FOR_STEADIEST);
+  const costsOutput = steady.plan !== null && steady.plan.cycleTime > cycleTime;
   return costsOutput
     ? { fastest: steadiestWithin(0, 1), steadiest: steady }
     : { fastest: steady, steadiest: null };
