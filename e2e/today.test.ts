@@ -5,8 +5,8 @@ import { todayOn } from './testing/today.ts';
 
 const USUAL = ['Ben: Base', 'Ana: Solder', 'Cai: Shade, Pack'];
 
-async function openToday(lines = [lampLine]) {
-  const centre = await seedCentre({ lines });
+async function openToday(lines = [lampLine], settings = {}) {
+  const centre = await seedCentre({ lines, ...settings });
   const today = todayOn(await centre.open('today', 'SUPERVISOR'));
   await today.sees('ready to publish');
   return { centre, today, page: today.page };
@@ -49,6 +49,21 @@ describeInBrowser('Today', () => {
     await today.button('Plan this day').click();
     await today.stands('Lamp', 'Ready');
     expect(await today.stations()).toHaveLength(3);
+  });
+
+  test('replans only the rest of the day when somebody leaves', async () => {
+    const { today, page } = await openToday([lampLine], { shiftStart: 5 * 60 });
+    await today.button('Publish').click();
+    await today.sees('Everything is published');
+    await today.choose('Cai', 'Is leaving now');
+    await today.sees('Cai is not on the line');
+    await page.getByText(/^05:00–/).click();
+    await today.sees('Published by Marta Soler');
+    expect(await today.stations()).toEqual(USUAL);
+
+    await today.person('Ben').click();
+    await today.choose('Ben', 'Has just arrived');
+    await today.sees(/^Away until 0[67]:/);
   });
 
   test('publishes no invalid draft, and rebalances around a pin', async () => {

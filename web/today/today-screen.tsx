@@ -56,8 +56,8 @@ function Lines() {
   return (
     <div className="space-y-4">
       <DayNotices />
-      <div className="grid grid-cols-1 items-start gap-4 xl:grid-cols-[minmax(21rem,36%)_minmax(0,1fr)]">
-        <section aria-label={t('crews')} className="grid grid-cols-1 gap-3 sm:max-xl:grid-cols-2">
+      <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[minmax(21rem,36%)_minmax(0,1fr)]">
+        <section aria-label={t('crews')} className="grid grid-cols-1 gap-3 sm:max-lg:grid-cols-2">
           {!isOver && <p className="col-span-full -mb-1 text-sm text-muted">{t('tapWhoIsAway')}</p>}
           {lines.map((lineDay) => (
             <LineCard

@@ -34,7 +34,7 @@ export function LinePanel({ lineDay, onOpen }: LinePanelProps) {
           <Select
             label={t('line')}
             isLabelHidden
-            className="max-w-xs xl:hidden"
+            className="max-w-xs lg:hidden"
             options={lines.map((other) => ({ value: other.line.id, label: other.line.name }))}
             value={line.id}
             onChange={onOpen}
