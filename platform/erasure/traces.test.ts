@@ -51,3 +51,11 @@ test('staff, lines and codes that share the name are left alone', () => {
   expect(withoutWorker('Line', { name: 'Ana' }, trace)).toEqual({ name: 'Ana' });
   expect(withoutWorker('Run', { kind: 'Ana' }, trace)).toEqual({ kind: 'Ana' });
 });
+
+test("a scenario's crew goes on without the worker", () => {
+  const scenario = { name: 'With Ana', changes: { workerIds: ['ana', 'ben'] } };
+  expect(withoutWorker('Scenario', scenario, trace)).toEqual({
+    name: 'With […]',
+    changes: { workerIds: ['ben'] },
+  });
+});

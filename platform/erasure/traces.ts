@@ -51,7 +51,7 @@ export function withoutWorker(table: string, row: Row, trace: Trace): Row {
     const entries = Object.entries(value).map(([key, inner]) => [
       key.replaceAll(workerId, standInId),
       rewrite(
-        key === 'rules' && Array.isArray(inner) ? inner.map(blankIfAbout(workerId)) : inner,
+        listWithout(workerId, key, inner),
         isFreeText || freeText.test(key),
         'tasks' in value ? listOf(value.tasks) : tasks,
       ),
@@ -61,13 +61,16 @@ export function withoutWorker(table: string, row: Row, trace: Trace): Row {
 
   const columns = Object.entries(row).map(([column, value]): [string, unknown] => {
     if (column === 'name' && namedInTheirOwnRight.includes(table)) return [column, value];
-    const kept =
-      column.endsWith('Ids') && Array.isArray(value)
-        ? value.filter((id) => id !== workerId)
-        : value;
-    return [column, rewrite(kept, freeText.test(column), [])];
+    return [column, rewrite(listWithout(workerId, column, value), freeText.test(column), [])];
   });
   return Object.fromEntries(columns);
+}
+
+/** A list of ids, such as a scenario's crew, is whole without the worker and needs no stand-in. */
+function listWithout(workerId: string, key: string, value: unknown): unknown {
+  if (!Array.isArray(value)) return value;
+  if (key === 'rules') return value.map(blankIfAbout(workerId));
+  return key.endsWith('Ids') ? value.filter((id) => id !== workerId) : value;
 }
 
 /**
