@@ -28,6 +28,8 @@ export function useAction<
   mutation: TypedDocumentNode<Data, Variables>,
   { feature, inline = false, refetch = true }: ActionOptions = {},
 ) {
+  // Apollo cannot tell which options a document needs while its variables are generic.
+  const document = mutation as TypedDocumentNode<Data>;
   const client = useApolloClient();
   const word = useErrorWording(feature);
   const [running, setRunning] = useState(0);
@@ -48,7 +50,7 @@ export function useAction<
     setRunning((count) => count + 1);
     try {
       const { data } = await client.mutate({
-        mutation: mutation as TypedDocumentNode<Data>,
+        mutation: document,
         variables,
         fetchPolicy: 'no-cache',
       });
