@@ -6,6 +6,7 @@ const STEPS_PER_POLL = 512;
 /** The time and work that a search may still use. What a part spends, its whole spends too. */
 export class Budget {
   readonly seed: number;
+  readonly callForHelp: Control['callForHelp'];
   readonly #started = performance.now();
   readonly #control: Control;
   readonly #whole: Budget | null;
@@ -17,6 +18,7 @@ export class Budget {
     this.#control = control;
     this.#whole = whole;
     this.seed = control.seed ?? 0;
+    this.callForHelp = control.callForHelp;
   }
 
   /** Search steps used so far. */
@@ -49,6 +51,13 @@ export class Budget {
     return new Budget(this.#controlFor(share, steps), this);
   }
 
+  /** All that is left, but only until `isDone`, which is polled along with the clock. */
+  until(isDone: () => boolean): Budget {
+    const control = this.#controlFor(1, Infinity);
+    const isCancelled = () => isDone() || control.isCancelled?.() === true;
+    return new Budget({ ...control, isCancelled }, this);
+  }
+
   /** Runs a search such as `solve` on what is left, and counts its nodes as work done. */
   run<T extends { readonly nodes: number }>(search: (control: Control) => T): T {
     const result = search(this.#controlFor(1, Infinity));
@@ -59,6 +68,7 @@ export class Budget {
   #controlFor(share: number, steps: number): Control {
     const { seconds, workLimit = Infinity, isCancelled } = this.#control;
     return {
+      callForHelp: this.callForHelp,
       seconds: Math.max(0, (seconds - this.seconds) * share),
       workLimit: Math.max(0, Math.min(steps, Math.ceil((workLimit - this.#work) * share))),
       seed: this.seed,

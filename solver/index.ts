@@ -1,3 +1,4 @@
+export type { Call } from './model/call.ts';
 export type * from './model/control.ts';
 export type * from './model/plan.ts';
 export type * from './model/problem.ts';
@@ -18,4 +19,4 @@ export * from './random.ts';
 export { solve } from './solve.ts';
 export * from './paper/index.ts';
 export { type Changes, countChanges } from './model/changes.ts';
-export { steadiest } from './search/index.ts';
+export { assist, steadiest } from './search/index.ts';

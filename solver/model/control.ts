@@ -1,3 +1,4 @@
+import type { Call } from './call.ts';
 import type { Plan } from './plan.ts';
 
 /** How long a search goes on, and who hears from it. */
@@ -10,6 +11,8 @@ export interface Control {
   /** Polled often. Once it is true, the search returns its best so far. */
   readonly isCancelled?: () => boolean;
   readonly onProgress?: (progress: Progress) => void;
+  /** Passes a call on to other threads, which answer it with `assist`. Runs then do not repeat. */
+  readonly callForHelp?: (call: Call) => void;
 }
 
 /** Reported with each better solution or bound, and as a long study advances. */

@@ -4,6 +4,7 @@ import { Budget } from '../budget.ts';
 import { countChanges } from '../model/changes.ts';
 import { everyPlan, workersIn } from '../testing/brute-force.ts';
 import { forAll, formerStations, smallProblems } from '../testing/problems.ts';
+import { Board } from './board.ts';
 import { search } from './index.ts';
 import { Quest } from './quest.ts';
 import { ROLES } from './schedule.ts';
@@ -15,9 +16,10 @@ function eachAlone(problem, aim) {
   return Object.entries(ROLES).flatMap(([name, { suits, create }]) => {
     const quest = new Quest(problem, aim);
     const { incumbent } = quest;
-    if (!suits(incumbent.line)) return [];
+    const desk = { incumbent, board: Board.for(incumbent.line, false), seed: 0, rank: 0 };
+    if (!suits(desk)) return [];
     const budget = new Budget(control);
-    const searcher = incumbent.isProved ? null : create(incumbent, 0);
+    const searcher = incumbent.isProved ? null : create(desk);
     while (!incumbent.isProved && !budget.isSpent()) searcher.advance(budget);
     expect(incumbent.isProved, name).toBe(true);
     return [{ name, plan: quest.best?.plan ?? null }];

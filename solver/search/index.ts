@@ -1,12 +1,15 @@
 import { Budget } from '../budget.ts';
 import { checkPlan } from '../checker/index.ts';
+import type { Aim } from '../model/call.ts';
 import { countChanges } from '../model/changes.ts';
 import type { Control } from '../model/control.ts';
 import type { Problem } from '../model/problem.ts';
 import type { PlanQuestion, Routine } from '../model/question.ts';
 import type { Result } from '../model/result.ts';
-import { type Aim, Quest } from './quest.ts';
-import { pursue } from './schedule.ts';
+import { Quest } from './quest.ts';
+import { pursue } from './team.ts';
+
+export { assist } from './team.ts';
 
 /** With a routine, the search for the best cycle time gets at most this share of the budget. */
 const FASTEST_SHARE = 0.6;
@@ -28,8 +31,8 @@ export function search(question: PlanQuestion, control: Control): Result {
   if (onProgress) quest.incumbent.onChange = report;
   for (const stations of [question.start, routine?.from]) if (stations) quest.offer(stations);
 
-  if (routine) pursue(quest.incumbent, method, budget.part(FASTEST_SHARE));
-  if (!routine || !quest.best) pursue(quest.incumbent, method, budget);
+  if (routine) pursue(quest, method, budget.part(FASTEST_SHARE));
+  if (!routine || !quest.best) pursue(quest, method, budget);
   const fastest = resultOf(problem, quest, budget);
   if (!routine || !fastest.plan) return fastest;
 
@@ -83,7 +86,7 @@ function steady(
     onProgress({ seconds: budget.seconds, best, bound: fastest.lowerBound, plan });
   };
   quest.offer(aim.routine);
-  pursue(incumbent, 'beam', budget);
+  pursue(quest, 'beam', budget);
 
   const { plan, idleWorkers } = quest.best;
   return {

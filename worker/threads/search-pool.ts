@@ -1,4 +1,10 @@
-import { answer, type AnswerTo, type Progress, type Question } from '../../solver/index.ts';
+import {
+  answer,
+  type AnswerTo,
+  type Call,
+  type Progress,
+  type Question,
+} from '../../solver/index.ts';
 import { Thread } from './thread.ts';
 
 export interface PoolOptions {
@@ -61,7 +67,7 @@ export class SearchPool {
 
   async #search<Q extends Question>(
     question: Q,
-    { seconds, seed, workLimit, onProgress }: RunOptions,
+    { seconds, seed, workLimit, threads = 1, onProgress }: RunOptions,
     signal: AbortSignal,
   ): Promise<AnswerTo<Q>> {
     const stop = new Int32Array(new SharedArrayBuffer(4));
@@ -69,12 +75,25 @@ export class SearchPool {
     const thread = await this.#acquire(signal);
     // Without time, a search answers at once, so it needs no thread.
     if (!thread) return answer<Q['kind']>(question, { seconds: 0 });
-    try {
-      const assignment = { question, seconds, seed, workLimit, stop };
-      return (await thread.search(assignment, (progress) => onProgress?.(progress))) as AnswerTo<Q>;
-    } finally {
-      this.#release(thread);
-    }
+    const helpers = this.#idle.splice(Math.max(0, this.#idle.length - (threads - 1)));
+    let helping: Promise<unknown> = Promise.resolve();
+    const failures: unknown[] = [];
+    // A question may take several searches. Each one's call is over before the next is made.
+    const onCall = (call: Call) => {
+      const help = (helper: Thread, index: number) =>
+        helper.search({ call, rank: index + 1, stop }).catch((error: unknown) => {
+          failures.push(error);
+        });
+      helping = helping.then(() => Promise.all(helpers.map(help)));
+    };
+    const lead = { question, seconds, seed, workLimit, stop, hasHelpers: helpers.length > 0 };
+    const result = await thread.search(lead, { onProgress, onCall }).finally(async () => {
+      Atomics.store(stop, 0, 1);
+      await helping;
+      for (const member of [...helpers, thread]) this.#release(member);
+    });
+    if (failures.length > 0) throw failures[0];
+    return result as AnswerTo<Q>;
   }
 
   /** The next free thread, or null if the run is aborted first. */

@@ -1,19 +1,31 @@
 import { parentPort } from 'node:worker_threads';
-import { answer, ProblemError } from '../../solver/index.ts';
+import { type Answer, answer, assist, type Call, ProblemError } from '../../solver/index.ts';
 import type { Assignment, Report } from './messages.ts';
 
 function report(message: Report): void {
   parentPort?.postMessage(message);
 }
 
-parentPort?.on('message', ({ question, stop, ...limits }: Assignment) => {
+function carryOut(assignment: Assignment): Answer | null {
+  const isCancelled = () => Atomics.load(assignment.stop, 0) !== 0;
+  if ('call' in assignment) {
+    assist(assignment.call, assignment.rank, isCancelled);
+    return null;
+  }
+  const { question, seconds, seed, workLimit, hasHelpers } = assignment;
+  return answer(question, {
+    seconds,
+    seed,
+    workLimit,
+    isCancelled,
+    onProgress: (progress) => report({ type: 'progress', progress }),
+    callForHelp: hasHelpers ? (call: Call) => report({ type: 'call', call }) : undefined,
+  });
+}
+
+parentPort?.on('message', (assignment: Assignment) => {
   try {
-    const result = answer(question, {
-      ...limits,
-      isCancelled: () => Atomics.load(stop, 0) !== 0,
-      onProgress: (progress) => report({ type: 'progress', progress }),
-    });
-    report({ type: 'answer', answer: result });
+    report({ type: 'answer', answer: carryOut(assignment) });
   } catch (error) {
     // Any other error ends the thread, and the pool replaces it.
     if (!(error instanceof ProblemError)) throw error;

@@ -1,12 +1,16 @@
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
-import { type Answer, ProblemError, type Progress } from '../../solver/index.ts';
+import { type Answer, type Call, ProblemError, type Progress } from '../../solver/index.ts';
 import type { Assignment, Report } from './messages.ts';
 
-interface Listener {
-  readonly resolve: (answer: Answer) => void;
+interface Handlers {
+  readonly onProgress?: (progress: Progress) => void;
+  readonly onCall?: (call: Call) => void;
+}
+
+interface Listener extends Handlers {
+  readonly resolve: (answer: Answer | null) => void;
   readonly reject: (error: Error) => void;
-  readonly onProgress: (progress: Progress) => void;
 }
 
 /** One warm thread that runs one search at a time. After a crash, the next search starts it anew. */
@@ -20,12 +24,12 @@ export class Thread {
     this.#worker = this.#start();
   }
 
-  search(assignment: Assignment, onProgress: Listener['onProgress']): Promise<Answer> {
+  search(assignment: Assignment, handlers: Handlers = {}): Promise<Answer | null> {
     return new Promise((resolve, reject) => {
       this.#worker ??= this.#start();
       this.#worker.postMessage(assignment);
       this.#worker.ref();
-      this.#listener = { resolve, reject, onProgress };
+      this.#listener = { resolve, reject, ...handlers };
     });
   }
 
@@ -51,7 +55,8 @@ export class Thread {
   }
 
   #receive(report: Report): void {
-    if (report.type === 'progress') this.#listener?.onProgress(report.progress);
+    if (report.type === 'progress') this.#listener?.onProgress?.(report.progress);
+    else if (report.type === 'call') this.#listener?.onCall?.(report.call);
     else if (report.type === 'answer') this.#finish()?.resolve(report.answer);
     else this.#finish()?.reject(new ProblemError(report.message));
   }

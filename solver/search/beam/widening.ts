@@ -1,36 +1,38 @@
 import type { Budget } from '../../budget.ts';
 import { type Random, seededRandom } from '../../random.ts';
+import type { Board } from '../board.ts';
 import type { Incumbent } from '../incumbent.ts';
 import { mirrorLayout } from '../line/layout.ts';
 import { mirror } from '../line/line.ts';
-import type { Searcher } from '../searcher.ts';
-import { Beam } from './beam.ts';
+import type { Desk, Searcher } from '../searcher.ts';
+import { Beam, type Outcome } from './beam.ts';
 import { Guide, type Taste } from './guide.ts';
 
 const TASTES: readonly Taste[] = [{ followers: 1.2, pacing: 0.5, bulk: 0, steadiness: 1 }];
-const FIRST_WIDTH = 2;
-/** With fine times, asking for one unit less would crawl. A step is at least this share. */
+/** How far below the best value to ask, as a share of it: at first, and after each success. */
+const FIRST_STEP = 0.16;
 const LEAST_STEP = 0.004;
+/** A miss at a step above this says little about the beam, which gets another try. */
+const BOLD_STEP = 0.03;
 
 /**
- * Runs the beam again and again for a plan just better than the best, forwards and backwards in
- * turn, and doubles its width when neither finds one.
+ * Runs the beam again and again for a plan better than the best. Ticket t stands for a width of
+ * 2^(t/2), forwards or backwards, with one of the tastes. A ticket is used until it finds nothing,
+ * and threads draw their tickets from the same roll.
  */
 export class WideningBeam implements Searcher {
   readonly #incumbent: Incumbent;
+  readonly #board: Board;
   readonly #random: Random;
   readonly #beams: (Beam | undefined)[] = [];
-  #width = FIRST_WIDTH;
-  #turn = 0;
-  /** The passes in a row that found nothing. */
-  #misses = 0;
-  /** How far below the best value to ask, as a share of it. */
-  #step = 0.1;
-  /** While there is no plan: the value to ask for next. */
+  #ticket: number | null = null;
+  #step = FIRST_STEP;
+  /** While there is no plan: the cycle that was asked for last. */
   #guess = 0;
 
-  constructor(incumbent: Incumbent, seed: number) {
+  constructor({ incumbent, board, seed }: Desk) {
     this.#incumbent = incumbent;
+    this.#board = board;
     this.#random = seededRandom(seed);
   }
 
@@ -39,53 +41,50 @@ export class WideningBeam implements Searcher {
     else this.#findFirstPlan(budget);
   }
 
+  /** With fine times, asking for one unit less would crawl, so the step is a share of the value. */
   #improve(budget: Budget): void {
     const { toBeat, bound, value, objective, isWhole } = this.#incumbent;
-    const stepped = Math.max(bound, value * (1 - this.#step));
-    const isLastTry = this.#misses >= 2 || objective === 'upheaval';
-    const asked = isLastTry ? toBeat : Math.min(toBeat, isWhole ? Math.ceil(stepped) : stepped);
-    if (this.#ask(asked, budget)) {
-      this.#misses = 0;
+    const stepped = Math.max(bound, value * (1 - (objective === 'upheaval' ? 0 : this.#step)));
+    const asked = Math.min(toBeat, isWhole ? Math.ceil(stepped) : stepped);
+    const outcome = this.#ask(asked, budget);
+    if (this.#incumbent.value <= asked) {
+      this.#step = Math.max(this.#step, LEAST_STEP);
       return;
     }
-    this.#turn++;
-    if (asked < toBeat && this.#step > LEAST_STEP) {
-      this.#step = Math.max(LEAST_STEP, this.#step / 2);
-    } else if (++this.#misses >= (asked < toBeat ? 3 : 2)) {
-      this.#widen();
-    }
+    const wasBold = asked < toBeat && (this.#step > BOLD_STEP || outcome === 'NONE');
+    if (!wasBold) this.#ticket = null;
+    this.#step /= outcome === 'NONE' ? 8 : 2;
   }
 
   /** Asks for ever longer cycles. A tight one guides the beam best, and a loose one proves most. */
   #findFirstPlan(budget: Budget): void {
     const { toBeat, bound, objective } = this.#incumbent;
-    this.#guess = Math.ceil(1.5 * Math.max(1, bound, this.#guess));
+    this.#guess = 2 * Math.max(1, Math.ceil(bound), this.#guess);
     const asked = objective === 'cycle' ? Math.min(toBeat, this.#guess) : toBeat;
-    if (this.#ask(asked, budget)) return;
-    this.#turn++;
-    if (asked < toBeat) return;
+    if (this.#ask(asked, budget) !== 'MISSED' || asked < toBeat) return;
     this.#guess = 0;
-    if (++this.#misses >= 2) this.#widen();
+    this.#ticket = null;
   }
 
-  #widen(): void {
-    this.#misses = 0;
-    this.#width *= 2;
-  }
-
-  /** Runs one pass, and says whether it found a better plan. */
-  #ask(value: number, budget: Budget): boolean {
+  /** Runs one pass, unless another thread gets there first, and tells the incumbent. */
+  #ask(value: number, budget: Budget): Outcome {
     const incumbent = this.#incumbent;
-    const isBackwards = this.#turn % 2 === 1;
-    const view = this.#turn % (2 * TASTES.length);
+    const { line } = incumbent;
+    const ticket = (this.#ticket ??= this.#board.takeTicket());
+    const isBackwards = ticket % 2 === 1;
+    const view = ticket % (2 * TASTES.length);
     const beam = (this.#beams[view] ??= new Beam(
-      new Guide(isBackwards ? mirror(incumbent.line) : incumbent.line, TASTES[view >> 1]!),
+      new Guide(isBackwards ? mirror(line) : line, TASTES[view >> 1]!),
       this.#random,
     ));
-    this.#width = Math.min(this.#width, beam.maxWidth);
-    const outcome = beam.pass(incumbent.within(value), this.#width, budget);
+    const outcome = beam.pass(
+      incumbent.within(value),
+      Math.min(2 ** (1 + (ticket >> 1)), beam.maxWidth),
+      budget.until(() => incumbent.value <= value),
+    );
     if (outcome === 'NONE') incumbent.refute(value);
-    if (typeof outcome === 'string') return false;
-    return incumbent.offer(isBackwards ? mirrorLayout(incumbent.line, outcome) : outcome);
+    else if (outcome !== 'MISSED')
+      incumbent.offer(isBackwards ? mirrorLayout(line, outcome) : outcome);
+    return outcome;
   }
 }
