@@ -6,29 +6,40 @@ import type { Line } from './line/line.ts';
 const LOCK = 0;
 const CLOSED = 1;
 const TICKETS = 2;
-const WORD_BYTES = 16;
+/** A ring of notes follows them. This word counts all the words that were ever written to it. */
+const WRITTEN = 3;
+const RING = 4;
+const RING_WORDS = 1 << 16;
 /** The numbers that the lock guards. Each task's and worker's station number follows them. */
 const VALUE = 0;
 const BOUND = 1;
 const PLACES = 2;
 
-/** Memory that the threads of one search share: the best plan and bound, and whose turn it is. */
+const wordsFor = (isShared: boolean) => RING + (isShared ? RING_WORDS : 0);
+
+/** What the threads of one search share: the best plan and bound, tickets, and notes. */
 export class Board {
   readonly memory: ArrayBufferLike;
   readonly #words: Int32Array;
   readonly #numbers: Float64Array;
+  /** How far this thread has read the ring. */
+  #seen = 0;
 
   constructor(memory: ArrayBufferLike) {
     this.memory = memory;
-    this.#words = new Int32Array(memory, 0, WORD_BYTES / 4);
-    this.#numbers = new Float64Array(memory, WORD_BYTES);
+    this.#words = new Int32Array(memory, 0, wordsFor(this.isShared));
+    this.#numbers = new Float64Array(memory, this.#words.byteLength);
   }
 
   static for({ tasks, workers }: Line, isShared: boolean): Board {
-    const bytes = WORD_BYTES + 8 * (PLACES + tasks.length + workers.length);
+    const bytes = 4 * wordsFor(isShared) + 8 * (PLACES + tasks.length + workers.length);
     const board = new Board(isShared ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes));
     board.#numbers[VALUE] = Infinity;
     return board;
+  }
+
+  get isShared(): boolean {
+    return !(this.memory instanceof ArrayBuffer);
   }
 
   get isClosed(): boolean {
@@ -45,21 +56,41 @@ export class Board {
     return Atomics.add(this.#words, TICKETS, 1);
   }
 
-  /**
-   * Leaves both the board and the incumbent with the better plan and bound. It is false if another
-   * thread is at it just now: nobody waits, so a thread that dies cannot hold up the others.
-   */
+  /** Leaves both the board and the incumbent with the better plan and bound, unless it is busy. */
   exchange(incumbent: Incumbent): boolean {
     const numbers = this.#numbers;
     if (numbers[VALUE] === incumbent.value && numbers[BOUND] === incumbent.bound) return true;
-    if (Atomics.compareExchange(this.#words, LOCK, 0, 1) !== 0) return false;
+    return this.trade(incumbent, null) !== null;
+  }
+
+  /**
+   * Exchanges the incumbent, and with it notes: lists of whole numbers that hold for any better
+   * plan. It is null if the board is busy. Nobody waits, so a thread that dies holds up no other.
+   */
+  trade(incumbent: Incumbent, notes: readonly (readonly number[])[] | null): number[][] | null {
+    const numbers = this.#numbers;
+    if (Atomics.compareExchange(this.#words, LOCK, 0, 1) !== 0) return null;
     if (incumbent.value < numbers[VALUE]!) this.#write(incumbent);
     const better = numbers[VALUE]! < incumbent.value ? this.#read(incumbent.line) : null;
     const bound = (numbers[BOUND] = Math.max(numbers[BOUND]!, incumbent.bound));
+    const news = notes ? this.#passNotes(notes) : [];
     Atomics.store(this.#words, LOCK, 0);
     if (better) incumbent.offer(better);
     incumbent.raiseBound(bound);
-    return true;
+    return news;
+  }
+
+  /** A thread that has fallen a whole ring behind misses those notes. */
+  #passNotes(notes: readonly (readonly number[])[]): number[][] {
+    const words = this.#words;
+    const next = () => RING + (this.#seen++ & (RING_WORDS - 1));
+    const unread = () => (words[WRITTEN]! - this.#seen) >>> 0;
+    const news: number[][] = [];
+    if (unread() > RING_WORDS) this.#seen = words[WRITTEN]!;
+    while (unread() > 0) news.push(Array.from({ length: words[next()]! }, () => words[next()]!));
+    for (const note of notes) for (const word of [note.length, ...note]) words[next()] = word;
+    words[WRITTEN] = this.#seen;
+    return news;
   }
 
   #write({ line, layout, value }: Incumbent): void {

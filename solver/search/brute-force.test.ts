@@ -1,27 +1,19 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Budget } from '../budget.ts';
 import { countChanges } from '../model/changes.ts';
+import { PROVERS, searchAlone } from '../testing/alone.ts';
 import { everyPlan, workersIn } from '../testing/brute-force.ts';
 import { forAll, formerStations, smallProblems } from '../testing/problems.ts';
-import { Board } from './board.ts';
 import { search } from './index.ts';
-import { Quest } from './quest.ts';
-import { ROLES } from './schedule.ts';
 
 const control = { seconds: Infinity, workLimit: 1e7 };
 
 /** Runs each exact search by itself, and gives the plan that it proved best, or null. */
 function eachAlone(problem, aim) {
-  return Object.entries(ROLES).flatMap(([name, { suits, create }]) => {
-    const quest = new Quest(problem, aim);
-    const { incumbent } = quest;
-    const desk = { incumbent, board: Board.for(incumbent.line, false), seed: 0, rank: 0 };
-    if (!suits(desk)) return [];
-    const budget = new Budget(control);
-    const searcher = incumbent.isProved ? null : create(desk);
-    while (!incumbent.isProved && !budget.isSpent()) searcher.advance(budget);
-    expect(incumbent.isProved, name).toBe(true);
+  return PROVERS.flatMap((name) => {
+    const quest = searchAlone(name, problem, aim);
+    if (!quest) return [];
+    expect(quest.incumbent.isProved, name).toBe(true);
     return [{ name, plan: quest.best?.plan ?? null }];
   });
 }
@@ -56,6 +48,16 @@ describe.each([
     });
   });
 
+  test('no bound is above the shortest cycle', () => {
+    forAll(problems, runs / 2, (problem) => {
+      const [worst, ...others] = [...everyPlan(problem)].sort((a, b) => b.cycleTime - a.cycleTime);
+      if (!worst) return;
+      const options = { start: worst.stations, workLimit: 3000 };
+      const { bound } = searchAlone('risingBound', problem, { objective: 'cycle' }, options);
+      expect(bound).toBeLessThanOrEqual((others.at(-1) ?? worst).cycleTime + 1e-9);
+    });
+  });
+
   test('every search proves the fewest workers', () => {
     const cycleTimes = fc.constantFrom(7.5, 12, 4, 20, 0);
     forAll(fc.tuple(problems, cycleTimes), runs / 2, ([problem, cycleTime]) => {
@@ -87,4 +89,26 @@ describe.each([
       });
     });
   });
+});
+
+test('the tabu search keeps every rule, and mostly gets from the worst plan to a better one', () => {
+  let [tried, improved] = [0, 0];
+  const cases = smallProblems({ maxRules: 4 }).chain((problem) =>
+    fc.tuple(fc.constant(problem), formerStations(problem)),
+  );
+  forAll(cases, 60, ([problem, routine]) => {
+    const plans = [...everyPlan(problem)].sort((a, b) => b.cycleTime - a.cycleTime);
+    const [worst, best] = [plans[0], plans.at(-1)];
+    if (!worst || worst.cycleTime === best.cycleTime) return;
+    const options = { start: worst.stations, workLimit: 2000 };
+    // Reading `best` runs the checker, and throws if the plan is not valid.
+    const faster = searchAlone('tabu', problem, { objective: 'cycle' }, options).best;
+    const steadier = searchAlone('tabu', problem, { objective: 'upheaval', routine }, options).best;
+    expect(countChanges(problem, routine, steadier.plan.stations).tasks).toBeLessThanOrEqual(
+      countChanges(problem, routine, worst.stations).tasks,
+    );
+    tried++;
+    if (faster.plan.cycleTime < worst.cycleTime) improved++;
+  });
+  expect(improved).toBeGreaterThan(tried / 4);
 });

@@ -13,6 +13,9 @@ export { assist } from './team.ts';
 
 /** With a routine, the search for the best cycle time gets at most this share of the budget. */
 const FASTEST_SHARE = 0.6;
+/** With shared stations, the most that goes to the line without them. */
+const SERIAL_SHARE = 0.25;
+const SERIAL_WORK = 5e6;
 
 /** Finds the best plan that it can. Every rule counts as required, and no conflict is explained. */
 export function search(question: PlanQuestion, control: Control): Result {
@@ -31,6 +34,7 @@ export function search(question: PlanQuestion, control: Control): Result {
   if (onProgress) quest.incumbent.onChange = report;
   for (const stations of [question.start, routine?.from]) if (stations) quest.offer(stations);
 
+  if (problem.workersPerStation > 1) startSerially(quest, budget);
   if (routine) pursue(quest, method, budget.part(FASTEST_SHARE));
   if (!routine || !quest.best) pursue(quest, method, budget);
   const fastest = resultOf(problem, quest, budget);
@@ -60,6 +64,21 @@ export function steadiest(
   const result = steady({ ...problem, rules }, fastest, aim, new Budget(control), control);
   const { nodes, seconds } = result;
   return { ...result, nodes: fastest.nodes + nodes, seconds: fastest.seconds + seconds };
+}
+
+/** A serial plan is valid where stations may be shared, and a good one is found far sooner. */
+function startSerially(quest: Quest, budget: Budget): void {
+  if (quest.incumbent.isProved) return;
+  const serial = new Quest({ ...quest.problem, workersPerStation: 1 }, quest.aim);
+  serial.incumbent.onChange = () => {
+    if (serial.best) quest.offer(serial.best.plan.stations);
+  };
+  const part = budget.part(SERIAL_SHARE, SERIAL_WORK);
+  pursue(
+    serial,
+    'beam',
+    part.until(() => quest.incumbent.isProved),
+  );
 }
 
 function withinTolerance(cycleTime: number, { tolerance }: Routine): { maxCycleTime: number } {

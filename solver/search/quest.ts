@@ -2,7 +2,7 @@ import { checkPlan, type PlanCheck } from '../checker/index.ts';
 import type { Aim } from '../model/call.ts';
 import type { Station } from '../model/plan.ts';
 import type { Problem } from '../model/problem.ts';
-import { longestCycle, plainBound } from './bounds.ts';
+import { longestCycle, plainBound } from './bounds/plain.ts';
 import { Incumbent, PRECISION } from './incumbent.ts';
 import { compile } from './line/compile.ts';
 import { type Layout, layoutOf, stationsOf } from './line/layout.ts';

@@ -1,11 +1,13 @@
 import type { Budget } from '../budget.ts';
 import type { Emphasis } from '../model/call.ts';
 import { WideningBeam } from './beam/widening.ts';
+import { RisingBound } from './bounds/rising-bound.ts';
 import { BranchAndBound } from './branch/branch-and-bound.ts';
 import { ClauseLearning } from './learning/clause-learning.ts';
-import type { Line } from './line/line.ts';
-import { MAX_MASKED_WORKERS } from './line/masks.ts';
+import { isEncodable } from './learning/encoding.ts';
+import { isMaskable } from './line/masks.ts';
 import type { Desk, Searcher } from './searcher.ts';
+import { TabuSearch } from './tabu/tabu-search.ts';
 
 /** One search's part in the whole. */
 interface Role {
@@ -19,9 +21,6 @@ interface Role {
   readonly shares: Readonly<Record<Emphasis, number>>;
 }
 
-const isProvable = ({ crewSize, workers }: Line) =>
-  crewSize === 1 && workers.length <= MAX_MASKED_WORKERS;
-
 export const ROLES = {
   beam: {
     suits: () => true,
@@ -30,22 +29,37 @@ export const ROLES = {
     sprint: 10e6,
     shares: { beam: 1, exact: 0.2 },
   },
+  tabu: {
+    suits: ({ incumbent }) => incumbent.line.crewSize === 1 && incumbent.objective !== 'workers',
+    create: (desk) => new TabuSearch(desk),
+    delay: 50e3,
+    sprint: 0,
+    shares: { beam: 0.3, exact: 0.02 },
+  },
   branchAndBound: {
-    suits: ({ incumbent, rank }) => isProvable(incumbent.line) && rank === 0,
+    suits: ({ incumbent, rank }) => isMaskable(incumbent.line) && rank === 0,
     create: ({ incumbent }) => new BranchAndBound(incumbent),
     delay: 20e3,
     sprint: 150e3,
     shares: { beam: 0.02, exact: 0.1 },
   },
   clauseLearning: {
-    suits: ({ incumbent: { line } }) =>
-      isProvable(line) && line.tasks.length * line.workers.length ** 2 <= 100e3,
-    create: ({ incumbent }) => new ClauseLearning(incumbent),
+    suits: ({ incumbent: { line } }) => isEncodable(line),
+    create: (desk) => new ClauseLearning(desk),
     delay: 300e3,
     sprint: 150e3,
     shares: { beam: 0.02, exact: 1 },
   },
+  risingBound: {
+    suits: ({ incumbent, rank }) => incumbent.objective !== 'upheaval' && rank === 0,
+    create: ({ incumbent }) => new RisingBound(incumbent),
+    delay: 200e3,
+    sprint: 100e3,
+    shares: { beam: 0.04, exact: 0.1 },
+  },
 } as const satisfies Record<string, Role>;
+
+const LEAST_TURN = 500;
 
 interface Turn {
   readonly role: Role;
@@ -74,7 +88,8 @@ export class Schedule implements Searcher {
     const { create, sprint, shares } = turn.role;
     const before = budget.work;
     (turn.searcher ??= create(this.#desk)).advance(budget);
-    const work = budget.work - before + 1;
+    // A search that had nothing to do still lets the others go ahead.
+    const work = Math.max(LEAST_TURN, budget.work - before);
     const hasFullShare = turn.work < sprint || !this.#desk.incumbent.layout;
     turn.clock += hasFullShare ? work : work / shares[this.#emphasis];
     turn.work += work;

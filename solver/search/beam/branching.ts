@@ -9,6 +9,7 @@ import type { Level, Way } from './level.ts';
 import { Loads } from './loads.ts';
 import { Opening, ROUNDING } from './opening.ts';
 import { Outlook } from './outlook.ts';
+import { Staff } from './staff.ts';
 import { State } from './state.ts';
 
 /** What one pass of the beam asks for, and where it keeps what the branching finds. */
@@ -41,6 +42,7 @@ export class Branching {
   readonly #line: Line;
   readonly #guide: Guide;
   readonly #outlook: Outlook;
+  readonly #staff: Staff;
   readonly #crews: Crews;
   readonly #opening: Opening;
   readonly #candidates: Candidates;
@@ -51,14 +53,11 @@ export class Branching {
   readonly #needsSpacers: boolean;
   readonly #way: Way = { parent: 0, crewSize: 0, upheaval: 0.5, peak: 0.5 };
   readonly #due: number[] = [];
-  readonly #required: number[] = [];
   #pass!: Pass;
   /** The state being expanded. */
   #seated = 0;
   #upheaval = 0.5;
   #peak = 0.5;
-  #capacity = 0.5;
-  #bestCapacity = 0.5;
   /** The children being generated: their level, and their score before any gain. */
   #level!: Level;
   #score = 0.5;
@@ -69,6 +68,7 @@ export class Branching {
     this.#line = line;
     this.#guide = guide;
     this.#outlook = new Outlook(guide);
+    this.#staff = new Staff(guide, state);
     this.#crews = new Crews(line, random);
     this.#opening = new Opening(line, state);
     this.#candidates = new Candidates(line, state, this.#opening);
@@ -98,7 +98,7 @@ export class Branching {
     state.unpack(level.keys, index);
     pass.spend(1 + (state.tasksLeft.length >> 1));
     if (!this.#outlook.survey(state, pass.limits.cycle)) return;
-    this.#surveyWorkers();
+    this.#staff.survey(pass.limits);
 
     const crews = this.#crews.list(state, pass.limits.workers - seated, pass.crewAllowance);
     if (this.#crews.isSample) pass.cutShort();
@@ -118,42 +118,19 @@ export class Branching {
     }
   }
 
-  #capacityOf(worker: number): number {
-    const { maxLoad } = this.#line.workers[worker]!;
-    return Math.min(this.#pass.limits.cycle, maxLoad) * this.#guide.paces[worker]!;
-  }
-
-  #surveyWorkers(): void {
-    this.#capacity = this.#bestCapacity = this.#required.length = 0;
-    for (const worker of this.state.workersLeft) {
-      this.#capacity += this.#capacityOf(worker);
-      this.#bestCapacity = Math.max(this.#bestCapacity, this.#capacityOf(worker));
-      if (this.#line.workers[worker]!.isRequired) this.#required.push(worker);
-    }
-  }
-
   /** Tries the crew at this number: as the last station, and as one that others follow. */
   #seat(crew: readonly number[], number: number, pin: number): void {
-    const { places, crewSize, workers, pins } = this.#line;
-    const { limits } = this.#pass;
+    const { places, pins } = this.#line;
+    const staff = this.#staff;
     if (number > places) return;
-    let [capacity, required] = [0, this.#required.length];
-    for (const worker of crew) {
-      capacity += this.#capacityOf(worker);
-      if (workers[worker]!.isRequired) required--;
-    }
-    const mayBeLast = required === 0 && (pin === 0 || number === pins.at(-1));
-    if (mayBeLast && this.#outlook.work.total(NOBODY) <= capacity * (1 + ROUNDING)) {
+    const mayBeLast = staff.requiredAfter(crew) === 0 && (pin === 0 || number === pins.at(-1));
+    if (mayBeLast && this.#outlook.work.total(NOBODY) <= staff.capacityOf(crew) * (1 + ROUNDING)) {
       this.#close(crew, number);
     }
-    const seats = Math.min(
-      limits.workers - this.#seated - crew.length,
-      (places - number) * crewSize,
-    );
-    if (seats < Math.max(1, required) || !this.#opening.open(crew, number, false, limits.cycle)) {
-      return;
+    const seats = staff.seatsAfter(crew, number);
+    if (seats > 0 && this.#opening.open(crew, number, false, this.#pass.limits.cycle)) {
+      this.#fill(seats);
     }
-    this.#fill(Math.min(this.#capacity - capacity, seats * this.#bestCapacity), required, seats);
   }
 
   #close(crew: readonly number[], number: number): void {
@@ -175,8 +152,8 @@ export class Branching {
     while (opening.tasks.length > 0) opening.giveBack();
   }
 
-  /** Generates the opening's loads, given what the later stations can hold. */
-  #fill(laterCapacity: number, required: number, seats: number): void {
+  /** Generates the opening's loads, given the seats at later stations. */
+  #fill(seats: number): void {
     const pass = this.#pass;
     const candidates = this.#candidates;
     const { price, work } = this.#outlook;
@@ -186,6 +163,7 @@ export class Branching {
     if (!candidates.gather(this.#dueTasks())) return;
     pass.spend(candidates.count);
 
+    const laterCapacity = this.#staff.capacityAfter(crew, seats);
     this.#level = pass.level(this.#seated + crew.length);
     this.#score =
       price.total(kinds) - laterCapacity + pass.upheavalPrice * (this.#upheaval + upheaval);
@@ -198,9 +176,10 @@ export class Branching {
     if (candidates.bestGain(0, capacity) <= needs.gain) return;
 
     for (let at = 0; at < candidates.count; at++) works[at] = work.of(candidates.tasks[at]!, kinds);
-    needs.work = work.total(kinds) * (1 - ROUNDING) - laterCapacity - ROUNDING * this.#capacity;
+    needs.work = work.total(kinds) - laterCapacity - ROUNDING * this.#staff.capacity;
     // A task that fits may as well be done here, unless a later station would be empty without it.
-    needs.spares = this.#line.hasRoutine ? Infinity : this.#needsSpacers ? seats : required;
+    const fragile = this.#needsSpacers ? seats : this.#staff.requiredAfter(crew);
+    needs.spares = this.#line.hasRoutine ? Infinity : fragile;
     const pace = crew.reduce((sum, worker) => sum + this.#guide.paces[worker]!, 0);
     const steps = pass.loadSteps + candidates.count;
     const stepsLeft = this.#loads.enumerate(pace, steps);
@@ -222,29 +201,11 @@ export class Branching {
 
   #addChild(time: number, gain: number, toll: number, spares: number): void {
     const opening = this.#opening;
-    if (!this.#leavesWorkForAll()) return;
+    if (!this.#staff.isLeftWorkBy(opening)) return;
     const isShort = spares > 0 && !this.#line.hasRoutine;
     const score = this.#score - gain + (isShort ? SPARE_PENALTY * this.#pass.limits.cycle : 0);
     this.#level.add(this.state.keyAfter(opening), score, this.#wayWith(time, toll));
     this.#loads.needs.gain = this.#score - this.#level.threshold;
-  }
-
-  /** Whether there is a task left for each worker who must still get a station. */
-  #leavesWorkForAll(): boolean {
-    const { crew, tasks, isTaken } = this.#opening;
-    const { crewSize, workers } = this.#line;
-    const { tasksLeft } = this.state;
-    const longest = crewSize === 1 ? this.#pass.limits.cycle : Number.MAX_VALUE;
-    let waiting = 0;
-    for (const worker of this.#required) {
-      if (crew.includes(worker)) continue;
-      const { times } = workers[worker]!;
-      if (tasksLeft.findLastIndex((task) => !isTaken[task] && times[task]! <= longest) < 0) {
-        return false;
-      }
-      waiting++;
-    }
-    return (tasksLeft.length - tasks.length) * crewSize >= Math.max(1, waiting);
   }
 
   #wayWith(time: number, toll: number): Way {

@@ -8,7 +8,11 @@ import type { Desk, Searcher } from '../searcher.ts';
 import { Beam, type Outcome } from './beam.ts';
 import { Guide, type Taste } from './guide.ts';
 
-const TASTES: readonly Taste[] = [{ followers: 1.2, pacing: 0.5, bulk: 0, steadiness: 1 }];
+const TASTES: readonly Taste[] = [
+  { followers: 1.2, pacing: 0.5, bulk: 0, steadiness: 0.3 },
+  { followers: 1.2, pacing: 0.25, bulk: 0.3, steadiness: 0.1 },
+  { followers: 1.2, pacing: 0.5, bulk: 0, steadiness: 0.6 },
+];
 /** How far below the best value to ask, as a share of it: at first, and after each success. */
 const FIRST_STEP = 0.16;
 const LEAST_STEP = 0.004;

@@ -19,6 +19,7 @@ const NODES_PER_TURN = 16;
  */
 export class BranchAndBound implements Searcher {
   readonly #incumbent: Incumbent;
+  readonly #ceiling: number;
   readonly #propagation: Propagation;
   readonly #knapsacks: Knapsacks;
   /** The open nodes are the first `#depth` of these. The others wait to be used again. */
@@ -27,9 +28,11 @@ export class BranchAndBound implements Searcher {
   #isAtRoot = true;
   #isExhaustive = true;
 
-  constructor(incumbent: Incumbent) {
+  /** With a `ceiling`, it only asks for plans of up to that value. */
+  constructor(incumbent: Incumbent, ceiling = Infinity) {
     const { line } = incumbent;
     this.#incumbent = incumbent;
+    this.#ceiling = ceiling;
     this.#propagation = new Propagation(line);
     this.#knapsacks = new Knapsacks(line, this.#propagation);
     this.#stack = [new Node(line)];
@@ -40,8 +43,9 @@ export class BranchAndBound implements Searcher {
     const incumbent = this.#incumbent;
     for (let turn = 0; turn < NODES_PER_TURN && !incumbent.isProved; turn++) {
       if (!budget.spend(incumbent.line.tasks.length)) return;
-      if (this.#depth > 0) this.#visit(incumbent.within(incumbent.toBeat), budget);
-      else if (this.#isExhaustive) incumbent.refute(incumbent.toBeat);
+      const asked = Math.min(this.#ceiling, incumbent.toBeat);
+      if (this.#depth > 0) this.#visit(incumbent.within(asked), budget);
+      else if (this.#isExhaustive) incumbent.refute(asked);
     }
   }
 

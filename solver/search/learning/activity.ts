@@ -2,6 +2,7 @@ const DECAY = 0.95;
 
 /** The variables in a heap, with those on top that took part in the most recent conflicts. */
 export class Activity {
+  readonly #importances: Float64Array;
   readonly #scores: Float64Array;
   readonly #heap: Int32Array;
   /** Each variable's index in the heap, or -1. */
@@ -9,7 +10,9 @@ export class Activity {
   #size: number;
   #increment = 1;
 
-  constructor(variables: number) {
+  constructor(importances: readonly number[]) {
+    const variables = importances.length;
+    this.#importances = Float64Array.from(importances);
     this.#scores = new Float64Array(variables);
     this.#heap = Int32Array.from({ length: variables }, (_, variable) => variable);
     this.#places = this.#heap.slice();
@@ -17,7 +20,7 @@ export class Activity {
   }
 
   bump(variable: number): void {
-    this.#scores[variable]! += this.#increment;
+    this.#scores[variable]! += this.#increment * this.#importances[variable]!;
     if (this.#places[variable]! >= 0) this.#rise(variable, this.#places[variable]!);
   }
 

@@ -1,7 +1,8 @@
 import type { Budget } from '../../budget.ts';
+import type { Board } from '../board.ts';
 import type { Incumbent } from '../incumbent.ts';
 import { sequence } from '../line/sequence.ts';
-import type { Searcher } from '../searcher.ts';
+import type { Desk, Searcher } from '../searcher.ts';
 import { Encoding } from './encoding.ts';
 import { Satisfier } from './satisfier.ts';
 import { not } from './trail.ts';
@@ -12,25 +13,29 @@ import { not } from './trail.ts';
  */
 export class ClauseLearning implements Searcher {
   readonly #incumbent: Incumbent;
+  readonly #board: Board;
   readonly #encoding: Encoding;
   readonly #satisfier: Satisfier;
   #asked = Infinity;
   #isExhaustive = true;
 
-  constructor(incumbent: Incumbent) {
+  constructor({ incumbent, board, rank }: Desk) {
+    this.#board = board;
     this.#incumbent = incumbent;
-    this.#encoding = new Encoding(incumbent.line, incumbent.within(incumbent.toBeat));
+    this.#encoding = new Encoding(incumbent.line, rank);
     this.#satisfier = new Satisfier(this.#encoding);
   }
 
   advance(budget: Budget): void {
     const incumbent = this.#incumbent;
     const satisfier = this.#satisfier;
+    const news = this.#tradeLessons();
     const limits = incumbent.within(incumbent.toBeat);
     if (incumbent.toBeat < this.#asked) {
       this.#asked = incumbent.toBeat;
       this.#encoding.limits.forEach((limitOf, sum) => satisfier.limit(sum, limitOf(limits)));
     }
+    for (const [glue, ...clause] of news) satisfier.add(clause, glue);
     budget.spend(incumbent.line.tasks.length);
     const outcome = satisfier.run(budget);
     if (outcome === 'REFUTED' && this.#isExhaustive) incumbent.refute(this.#asked);
@@ -42,5 +47,13 @@ export class ClauseLearning implements Searcher {
     this.#isExhaustive &&= isExhaustive;
     satisfier.add(workerOf.map((worker, task) => not(does[task]![worker]!)));
     if (layout) incumbent.offer(layout);
+  }
+
+  /** What rests on an assignment that was given up half tried is no proof, and is not passed on. */
+  #tradeLessons(): number[][] {
+    const lessons = this.#satisfier.lessons.splice(0);
+    if (!this.#board.isShared) return [];
+    const notes = this.#isExhaustive ? lessons.map(({ clause, glue }) => [glue, ...clause]) : [];
+    return this.#board.trade(this.#incumbent, notes) ?? [];
   }
 }

@@ -1,72 +1,93 @@
-import { because, CLAUSE, type Literal, PAIR, type Reason, type Trail } from './trail.ts';
+import { Lists, withRoom } from './lists.ts';
+import { because, CLAUSE, type Literal, type Reason, shortReason, type Trail } from './trail.ts';
 
 /** A clause in the arena: its length, its glue, the conflict that last used it, its literals. */
 const GLUE = 1;
 const USED = 2;
 const HEADER = 3;
 /** A learnt clause that spans this few decision levels is kept for good. */
-const CORE_GLUE = 3;
+const CORE_GLUE = 2;
+/** How many conflicts of recent use make up for one more level. */
+const GLUE_PENALTY = 100;
 
-/** Clauses, each watched by two of its literals. Those of two literals are plain implications. */
+/** Clauses of up to three literals are listed under each. Longer ones are watched by two. */
 export class Clauses {
   /** Clauses looked at so far: the measure of work. */
   visits = 0;
   readonly #trail: Trail;
-  /** By literal: what it implies. */
-  readonly #implied: Literal[][];
+  /** By literal: the other two literals of its short clauses. A pair has its other one twice. */
+  readonly #short: Lists;
   /** By literal: the clauses to visit once it is false, each with a literal that may satisfy it. */
-  readonly #watches: number[][];
+  readonly #watches: Lists;
   #arena = new Int32Array(1 << 12);
   #end = 0;
 
   constructor(trail: Trail) {
     this.#trail = trail;
-    this.#implied = Array.from(trail.values, () => []);
-    this.#watches = Array.from(trail.values, () => []);
+    this.#short = new Lists(trail.values.length);
+    this.#watches = new Lists(trail.values.length);
   }
 
   /** Adds a clause of two literals or more, and gives the reason by which it implies the first. */
   add(literals: readonly Literal[], glue = 0, now = 0): Reason {
     const first = literals[0]!;
     const second = literals[1]!;
-    if (literals.length === 2) {
-      this.#implied[first ^ 1]!.push(second);
-      this.#implied[second ^ 1]!.push(first);
-      return because(PAIR, second);
+    if (literals.length <= 3) {
+      const third = literals[2];
+      this.#short.push(first, second, third ?? second);
+      this.#short.push(second, first, third ?? first);
+      if (third !== undefined) this.#short.push(third, first, second);
+      return shortReason(second, third ?? second);
     }
     const clause = this.#end;
     this.#end += HEADER + literals.length;
-    if (this.#end > this.#arena.length) {
-      const arena = new Int32Array(2 * this.#end);
-      arena.set(this.#arena);
-      this.#arena = arena;
-    }
-    this.#arena[clause] = literals.length;
-    this.#arena[clause + GLUE] = glue;
-    this.#arena[clause + USED] = now;
-    this.#arena.set(literals, clause + HEADER);
-    this.#watches[first]!.push(clause, second);
-    this.#watches[second]!.push(clause, first);
+    const arena = (this.#arena = withRoom(this.#arena, this.#end));
+    arena[clause] = literals.length;
+    arena[clause + GLUE] = glue;
+    arena[clause + USED] = now;
+    arena.set(literals, clause + HEADER);
+    this.#watches.push(first, clause, second);
+    this.#watches.push(second, clause, first);
     return because(CLAUSE, clause);
   }
 
-  /** Draws what follows from a literal. On a conflict, it gives the false clause and is false. */
-  propagate(literal: Literal, conflict: Literal[]): boolean {
+  /** Draws what the short clauses imply once a literal is false. It stops at a conflict. */
+  propagateShort(falsified: Literal, conflict: Literal[]): void {
     const trail = this.#trail;
     const { values } = trail;
-    const falsified = literal ^ 1;
-    for (const implied of this.#implied[literal]!) {
-      if (values[implied] === 0) trail.push(implied, because(PAIR, falsified));
-      else if (values[implied]! < 0) return !conflict.push(implied, falsified);
+    const { items, starts, ends } = this.#short;
+    const end = ends[falsified]!;
+    this.visits += 4 + ((end - starts[falsified]!) >> 3);
+    for (let at = starts[falsified]!; at < end; at += 2) {
+      const one = items[at]!;
+      const other = items[at + 1]!;
+      const sum = values[one]! + values[other]!;
+      if (sum === -2) {
+        conflict.push(falsified, one, other);
+        return;
+      }
+      if (sum === -1) {
+        if (values[one] === 0) trail.push(one, shortReason(falsified, other));
+        else trail.push(other, shortReason(falsified, one));
+      } else if (one === other && sum === 0) {
+        trail.push(one, shortReason(falsified, falsified));
+      }
     }
+  }
+
+  /** The same for the long clauses. */
+  propagateLong(falsified: Literal, conflict: Literal[]): void {
+    const trail = this.#trail;
+    const { values } = trail;
     const arena = this.#arena;
-    const watches = this.#watches[falsified]!;
-    const count = watches.length;
-    let kept = 0;
-    this.visits += 4 + (count >> 1);
-    for (let at = 0; at < count; at += 2) {
-      const clause = watches[at]!;
-      let other = watches[at + 1]!;
+    const watches = this.#watches;
+    const last = watches.ends[falsified]!;
+    let { items } = watches;
+    let kept = watches.starts[falsified]!;
+    this.visits += (last - kept) >> 1;
+    for (let at = kept; at < last; at += 2) {
+      const clause = items[at]!;
+      let other = items[at + 1]!;
       if (values[other]! <= 0 && conflict.length === 0) {
         const start = clause + HEADER;
         other = arena[start]! ^ arena[start + 1]! ^ falsified;
@@ -78,7 +99,8 @@ export class Clauses {
           if (next < end) {
             const watched = (arena[start + 1] = arena[next]!);
             arena[next] = falsified;
-            this.#watches[watched]!.push(clause, other);
+            watches.push(watched, clause, other);
+            items = watches.items;
             continue;
           }
           arena[start + 1] = falsified;
@@ -86,11 +108,10 @@ export class Clauses {
           else for (next = start; next < end; next++) conflict.push(arena[next]!);
         }
       }
-      watches[kept++] = clause;
-      watches[kept++] = other;
+      items[kept++] = clause;
+      items[kept++] = other;
     }
-    if (kept < count) watches.length = kept;
-    return conflict.length === 0;
+    watches.ends[falsified] = kept;
   }
 
   /** Lists the false literals by which a clause implied its first. */
@@ -110,10 +131,10 @@ export class Clauses {
     const { values } = this.#trail;
     const all: number[] = [];
     for (let clause = 0; clause < arena.length; clause += HEADER + arena[clause]!) all.push(clause);
-    const worth = (clause: number) => arena[clause + USED]! - 100 * arena[clause + GLUE]!;
+    const worth = (clause: number) => arena[clause + USED]! - GLUE_PENALTY * arena[clause + GLUE]!;
     const learnt = all.filter((clause) => arena[clause + GLUE]! > CORE_GLUE);
     const forgotten = new Set(learnt.sort((a, b) => worth(b) - worth(a)).slice(keep));
-    for (const watches of this.#watches) watches.length = 0;
+    this.#watches.clear();
     this.#end = 0;
     for (const clause of all) {
       if (forgotten.has(clause)) continue;

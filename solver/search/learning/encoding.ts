@@ -1,20 +1,30 @@
 import { FIRST, LAST, MIDDLE, ONLY, type Spot } from '../line/ends.ts';
 import { handoverCost, type Measures } from '../line/layout.ts';
 import type { Line } from '../line/line.ts';
-import { workerWorths } from '../multipliers.ts';
+import { isMaskable } from '../line/masks.ts';
 import type { Formula } from './satisfier.ts';
 import type { Term } from './sums.ts';
-import { type Literal, not } from './trail.ts';
+import { type Literal, MAX_VARIABLES, not } from './trail.ts';
 
-/** The worths of workers' time are rounded to whole numbers up to this. */
-const WORTH_STEPS = 200;
+/** How much the search attends to the workers' order, and to what mostly follows from the rest. */
+const ORDER = 10;
+const DERIVED = 0.01;
+const MAX_CLAUSES = 300e3;
+
+export function isEncodable(line: Line): boolean {
+  const [tasks, workers] = [line.tasks.length, line.workers.length];
+  const arcs = line.tasks.reduce((sum, { successors }) => sum + successors.length, 0);
+  const clauses = (3 * tasks * workers + 2 * arcs) * workers;
+  const variables = (4 * tasks + workers + 2) * workers;
+  return isMaskable(line) && clauses <= MAX_CLAUSES && variables <= MAX_VARIABLES;
+}
 
 /**
  * A serial line as clauses and sums. Every plan satisfies them. They put all workers in a total
  * order, idle ones too, so they cannot say all about neighbours and numbers: `sequence` does that.
  */
 export class Encoding implements Formula {
-  variables = 0;
+  readonly importances: number[] = [];
   readonly clauses: Literal[][] = [];
   readonly sums: Term[][] = [];
   /** For each sum, its limit, given those of the plan. */
@@ -30,20 +40,20 @@ export class Encoding implements Formula {
   readonly #works: readonly Literal[];
   readonly #workers: readonly number[];
 
-  constructor(line: Line, { cycle }: Measures) {
-    const byWorker = () => line.workers.map(() => this.#variable());
+  /** Threads have the same variables, but attend to them differently, so as not to repeat each other. */
+  constructor(line: Line, rank: number) {
+    const byWorker = (importance: number) => line.workers.map(() => this.#variable(importance));
     this.#line = line;
     this.#workers = line.workers.map((_, worker) => worker);
-    this.does = line.tasks.map(byWorker);
-    this.#upTo = line.tasks.map(byWorker);
-    this.#from = line.tasks.map(byWorker);
-    this.#works = byWorker();
+    this.does = line.tasks.map(() => byWorker(1));
+    this.#upTo = line.tasks.map(() => byWorker(DERIVED));
+    this.#from = line.tasks.map(() => byWorker(DERIVED));
+    this.#works = byWorker(1);
     this.#ahead = line.workers.map(() => []);
 
-    this.#orderWorkers();
+    this.#orderWorkers(ORDER / (1 + 2 * rank));
     for (const task of line.order) this.#placeTask(task);
     for (const worker of this.#workers) this.#loadWorker(worker);
-    this.#shareWork(cycle);
     this.#atMost(
       this.#works.map((literal) => ({ literal, weight: 1 })),
       ({ workers }) => workers,
@@ -51,8 +61,8 @@ export class Encoding implements Formula {
     if (line.hasRoutine) this.#countHandovers();
   }
 
-  #variable(): Literal {
-    return 2 * this.variables++;
+  #variable(importance: number): Literal {
+    return 2 * (this.importances.push(importance) - 1);
   }
 
   #implies(conditions: readonly Literal[], ...outcomes: Literal[]): void {
@@ -64,12 +74,12 @@ export class Encoding implements Formula {
     this.limits.push(limit);
   }
 
-  #orderWorkers(): void {
+  #orderWorkers(importance: number): void {
     const { workers } = this.#line;
     const ahead = this.#ahead;
     for (const last of this.#workers) {
       for (let middle = 0; middle < last; middle++) {
-        const literal = (ahead[middle]![last] = this.#variable());
+        const literal = (ahead[middle]![last] = this.#variable(importance));
         ahead[last]![middle] = not(literal);
         if (workers[middle]!.kind === workers[last]!.kind) {
           this.#implies([], literal);
@@ -87,7 +97,9 @@ export class Encoding implements Formula {
   #placeTask(task: number): void {
     const rules = this.#line.tasks[task]!;
     const [does, upTo, from] = [this.does[task]!, this.#upTo[task]!, this.#from[task]!];
+    this.#implies([], ...does);
     for (const worker of this.#workers) {
+      if (this.#line.workers[worker]!.times[task] === Infinity) this.#implies([does[worker]!]);
       this.#implies([does[worker]!], upTo[worker]!);
       this.#implies([does[worker]!], from[worker]!);
       this.#implies([upTo[worker]!, from[worker]!], does[worker]!);
@@ -97,6 +109,7 @@ export class Encoding implements Formula {
       }
       for (const other of rules.apart) this.#implies([does[worker]!, this.does[other]![worker]!]);
       for (const other of this.#othersThan(worker)) {
+        if (other < worker) this.#implies([does[worker]!, does[other]!]);
         this.#implies([does[worker]!, upTo[other]!], this.#ahead[worker]![other]!);
         this.#implies([does[worker]!, from[other]!], this.#ahead[other]![worker]!);
       }
@@ -139,7 +152,7 @@ export class Encoding implements Formula {
     const isFirst = pin === 1 || (ends & ~(FIRST | ONLY)) === 0;
     const isLast = pin === this.#line.places || (ends & ~(LAST | ONLY)) === 0;
     if (!isFirst && !isLast && ends & MIDDLE) return;
-    const leads = this.#variable();
+    const leads = this.#variable(1);
     if (isFirst) this.#implies([], leads);
     else if (isLast) this.#implies([leads]);
     for (const other of this.#othersThan(worker)) {
@@ -147,46 +160,6 @@ export class Encoding implements Formula {
       this.#implies([...given, leads], this.#ahead[worker]![other]!);
       this.#implies([...given, not(leads)], this.#ahead[other]![worker]!);
     }
-  }
-
-  /**
-   * Each task has one worker. Its workers stand on a ladder by the worth of their time, and a rung
-   * holds when the task goes to somebody above it. The rungs' heights must fit in what all the
-   * workers' time is worth: that follows from the loads, but is seen much sooner.
-   */
-  #shareWork(longest: number): void {
-    const { workers, order } = this.#line;
-    const worths = workerWorths(this.#line, longest).map((one) => Math.ceil(one * WORTH_STEPS));
-    const rungs: Term[] = [];
-    let least = 0;
-    for (const task of order) {
-      const does = this.does[task]!;
-      const cost = (worker: number) => worths[worker]! * workers[worker]!.times[task]!;
-      const isAble = (worker: number) => workers[worker]!.times[task]! <= longest;
-      const ladder = this.#workers.filter(isAble).sort((a, b) => cost(a) - cost(b));
-      for (const worker of this.#workers) if (!isAble(worker)) this.#implies([does[worker]!]);
-      let reached = this.#variable();
-      this.#implies([], reached);
-      ladder.forEach((worker, step) => {
-        const above = this.#variable();
-        const next = ladder[step + 1];
-        this.#implies([reached], does[worker]!, above);
-        this.#implies([does[worker]!], reached);
-        this.#implies([does[worker]!, above]);
-        this.#implies([above], reached);
-        if (step === 0) least += cost(worker);
-        if (next !== undefined) rungs.push({ literal: above, weight: cost(next) - cost(worker) });
-        reached = above;
-      });
-      this.#implies([reached]);
-    }
-    // Past this, sums would be rounded, and a proof could be wrong.
-    if (WORTH_STEPS * longest * (order.length + workers.length) > Number.MAX_SAFE_INTEGER) return;
-    this.#atMost(rungs, ({ cycle, workers: seats }) => {
-      const values = workers.map(({ maxLoad }, one) => worths[one]! * Math.min(cycle, maxLoad));
-      const best = values.sort((a, b) => b - a).slice(0, seats);
-      return best.reduce((sum, value) => sum + value, 0) - least;
-    });
   }
 
   #countHandovers(): void {

@@ -7,49 +7,58 @@ import { DECISION, type Literal, not, Trail } from './trail.ts';
 
 /** Variables, clauses over them, and weighted sums whose limits are set later. */
 export interface Formula {
-  readonly variables: number;
+  /** For each variable, how much its part in a conflict counts towards deciding it next. */
+  readonly importances: readonly number[];
   readonly clauses: readonly (readonly Literal[])[];
   readonly sums: readonly (readonly Term[])[];
 }
 
-const CONFLICTS_PER_RESTART = 100;
-const CONFLICTS_PER_REDUCTION = 4000;
+const CONFLICTS_PER_RESTART = 500;
+const CONFLICTS_PER_REDUCTION = 2000;
 const MAX_LEARNT = 50_000;
+const LESSON_GLUE = 6;
+
+/** A learnt clause that is worth passing to another thread. */
+export interface Lesson {
+  readonly clause: readonly Literal[];
+  readonly glue: number;
+}
 
 /** Conflict-driven clause learning. Clauses and lower limits may be added between its runs. */
 export class Satisfier {
+  /** The best of what it has learnt. The caller takes them out. */
+  readonly lessons: Lesson[] = [];
   readonly #trail: Trail;
   readonly #clauses: Clauses;
   readonly #sums: Sums;
   readonly #activity: Activity;
   readonly #analysis: Analysis;
-  /** By variable: the literal that held last, which a decision tries again. */
-  readonly #phases: Int32Array;
   readonly #conflict: Literal[] = [];
-  /** How much of the trail has been propagated. */
+  /** How much of the trail has been propagated: by sums and short clauses, and by long ones. */
   #head = 0;
+  #longHead = 0;
   #conflicts = 0;
   #nextReduction = CONFLICTS_PER_REDUCTION;
   #isRefuted = false;
 
-  constructor({ variables, clauses, sums }: Formula) {
-    this.#trail = new Trail(variables);
+  constructor({ importances, clauses, sums }: Formula) {
+    this.#trail = new Trail(importances.length);
     this.#clauses = new Clauses(this.#trail);
     this.#sums = new Sums(this.#trail, sums);
-    this.#activity = new Activity(variables);
+    this.#activity = new Activity(importances);
     this.#analysis = new Analysis(this.#trail, this.#clauses, this.#sums, this.#activity);
-    this.#phases = Int32Array.from({ length: variables }, (_, variable) => not(2 * variable));
     for (const clause of clauses) this.add(clause);
   }
 
-  add(clause: readonly Literal[]): void {
+  /** A clause with a `glue` counts as learnt, and may be forgotten again. */
+  add(clause: readonly Literal[], glue = 0): void {
     this.#backtrack(0);
     const { values } = this.#trail;
     if (clause.some((literal) => values[literal]! > 0)) return;
     const open = clause.filter((literal) => values[literal] === 0);
     if (open.length === 0) this.#isRefuted = true;
     else if (open.length === 1) this.#trail.push(open[0]!, DECISION);
-    else this.#clauses.add(open);
+    else this.#clauses.add(open, glue, this.#conflicts);
   }
 
   limit(sum: number, limit: number): void {
@@ -76,28 +85,33 @@ export class Satisfier {
       this.#clauses.visits = 0;
       if (!budget.spend(steps) || this.#conflicts >= restart) return 'OPEN';
       if (trail.decisions.length === 0 && this.#conflicts >= this.#nextReduction) {
-        this.#clauses.reduce(Math.min(MAX_LEARNT, 2000 + 10 * Math.sqrt(this.#conflicts)));
+        this.#clauses.reduce(Math.min(MAX_LEARNT, 1000 + 10 * Math.sqrt(this.#conflicts)));
         this.#nextReduction = this.#conflicts + CONFLICTS_PER_REDUCTION;
       }
       let variable = this.#activity.pop();
       while (variable >= 0 && trail.values[2 * variable] !== 0) variable = this.#activity.pop();
       if (variable < 0) return 'SATISFIED';
       trail.decisions.push(trail.size);
-      trail.push(this.#phases[variable]!, DECISION);
+      // Saying yes settles far more than saying no.
+      trail.push(2 * variable, DECISION);
     }
     return 'REFUTED';
   }
 
+  /** The cheap constraints go first: a conflict that they find spares the long clauses. */
   #propagate(): boolean {
     const trail = this.#trail;
     const conflict = this.#conflict;
-    while (this.#head < trail.size) {
-      const literal = trail.literals[this.#head++]!;
-      if (!this.#sums.count(literal, conflict) || !this.#clauses.propagate(literal, conflict)) {
-        return false;
+    while (conflict.length === 0 && this.#longHead < trail.size) {
+      if (this.#head < trail.size) {
+        const literal = trail.literals[this.#head++]!;
+        if (this.#sums.count(literal, conflict))
+          this.#clauses.propagateShort(not(literal), conflict);
+      } else {
+        this.#clauses.propagateLong(not(trail.literals[this.#longHead++]!), conflict);
       }
     }
-    return true;
+    return conflict.length === 0;
   }
 
   #learn(): void {
@@ -108,6 +122,8 @@ export class Satisfier {
     }
     const clause = this.#analysis.learn(this.#conflict, ++this.#conflicts);
     this.#conflict.length = 0;
+    if (this.#analysis.glue <= LESSON_GLUE)
+      this.lessons.push({ clause, glue: this.#analysis.glue });
     this.#activity.decay();
     if (clause.length === 1) {
       this.add(clause);
@@ -124,10 +140,9 @@ export class Satisfier {
     while (trail.size > size) {
       const literal = trail.pop();
       if (trail.size < this.#head) this.#sums.uncount(literal);
-      this.#phases[literal >> 1] = literal;
       this.#activity.restore(literal >> 1);
     }
     trail.decisions.length = level;
-    this.#head = Math.min(this.#head, size);
+    this.#head = this.#longHead = size;
   }
 }

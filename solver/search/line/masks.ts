@@ -1,5 +1,9 @@
-/** The provers hold a set of workers in one machine word. Larger lines are left to the beam. */
-export const MAX_MASKED_WORKERS = 31;
+import type { Line } from './line.ts';
+
+/** The provers give each task one worker, and hold a set of workers in one machine word. */
+export function isMaskable({ crewSize, workers }: Line): boolean {
+  return crewSize === 1 && workers.length < 32;
+}
 
 export function isSingle(mask: number): boolean {
   return (mask & (mask - 1)) === 0;

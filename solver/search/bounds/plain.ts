@@ -1,5 +1,5 @@
-import type { Incumbent } from './incumbent.ts';
-import type { Line } from './line/line.ts';
+import { type Incumbent, PRECISION } from '../incumbent.ts';
+import type { Line } from '../line/line.ts';
 
 /** A cycle time that every plan keeps: no worker takes longer for all that they can do. */
 export function longestCycle({ workers }: Line): number {
@@ -29,12 +29,20 @@ export function plainBound({ line, objective, limits }: Incumbent): number {
   const cycle =
     crewSize === 1
       ? Math.max(Math.ceil(work / seats), ...easiest, crowdedCycle(quickest, seats))
-      : Math.max(work / seats, Math.max(...quickest) / crewSize);
+      : Math.max(work / seats, ...tasks.map((_, task) => sharedTime(line, task)));
   if (objective === 'cycle') return cycle;
   if (cycle > limits.cycle) return Infinity;
   if (objective === 'upheaval') return 0;
   const packed = crewSize === 1 ? packedStations(quickest, limits.cycle) : 0;
   return Math.max(1, required.length, packed, Math.ceil(work / (limits.cycle || 1) - 1e-9));
+}
+
+/** The time for a task alone at a station of its quickest workers, a hair less for rounding. */
+function sharedTime({ workers, crewSize }: Line, task: number): number {
+  const times = Float64Array.from(workers, (worker) => worker.times[task]!).sort();
+  return (
+    (1 - PRECISION / 10) / times.subarray(0, crewSize).reduce((rate, time) => rate + 1 / time, 0)
+  );
 }
 
 /** Of the k × stations + 1 longest tasks, some k + 1 share a station. */
