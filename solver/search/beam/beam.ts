@@ -13,22 +13,19 @@ export type Outcome = Layout | 'NONE' | 'MISSED';
 
 /** Fills the line station by station, and keeps only the most promising states at each step. */
 export class Beam {
-  readonly maxWidth: number;
   readonly #guide: Guide;
   readonly #branching: Branching;
 
   constructor(guide: Guide, random: Random) {
     this.#guide = guide;
     this.#branching = new Branching(guide, random);
-    const { workers, tasks, crewSize } = guide.line;
-    const levels = Math.min(workers.length, tasks.length * crewSize);
-    this.maxWidth = Math.floor(MAX_BYTES / levels / Level.bytes(1, this.#branching.state.words));
   }
 
   /** Looks for a plan within the limits. A beam that never dropped a state has tried them all. */
   pass(limits: Measures, width: number, budget: Budget): Outcome {
-    const pass = new BeamPass(this.#guide, this.#branching, limits, width, budget);
-    return pass.run();
+    const bytes = limits.workers * Level.bytes(1, this.#branching.state.words);
+    const affordable = Math.min(width, Math.ceil(MAX_BYTES / bytes));
+    return new BeamPass(this.#guide, this.#branching, limits, affordable, budget).run();
   }
 }
 

@@ -17,6 +17,8 @@ export class Level {
   readonly #width: number;
   readonly #words: number;
   readonly #heap: Int32Array;
+  /** Each state's index in the heap. */
+  readonly #places: Int32Array;
   /** Chains of states by hash. A link is a state's index plus one, and 0 ends the chain. */
   readonly #buckets: Int32Array;
   readonly #links: Int32Array;
@@ -32,14 +34,14 @@ export class Level {
       new Int32Array(buffer, 4 * width * (6 + index), length);
     [this.scores, this.upheavals, this.peaks] = [reals(0), reals(1), reals(2)];
     [this.parents, this.crewSizes] = [wholes(0), wholes(1)];
-    [this.#heap, this.#links] = [wholes(2), wholes(3)];
-    this.keys = wholes(4, width * words);
-    this.#buckets = wholes(4 + words, bucketCount);
+    [this.#heap, this.#places, this.#links] = [wholes(2), wholes(3), wholes(4)];
+    this.keys = wholes(5, width * words);
+    this.#buckets = wholes(5 + words, bucketCount);
   }
 
   /** The memory that a level needs, apart from its hash table. */
   static bytes(width: number, words: number): number {
-    return width * (40 + 4 * words);
+    return width * (44 + 4 * words);
   }
 
   /** Whether a state may have been turned away. */
@@ -67,7 +69,7 @@ export class Level {
       return;
     } else if (score < this.scores[state]!) {
       this.scores[state] = score;
-      this.#sink(state, this.#heap.indexOf(state));
+      this.#sink(state, this.#places[state]!);
     }
     this.upheavals[state] = way.upheaval;
     this.peaks[state] = way.peak;
@@ -120,14 +122,20 @@ export class Level {
     this.#links[link - 1] = this.#links[state]!;
   }
 
+  #put(state: number, at: number): void {
+    this.#heap[at] = state;
+    this.#places[state] = at;
+  }
+
   #rise(state: number, from: number): void {
-    const [heap, scores] = [this.#heap, this.scores];
+    const heap = this.#heap;
+    const { scores } = this;
     let at = from;
     while (at > 0 && scores[heap[(at - 1) >> 1]!]! < scores[state]!) {
-      heap[at] = heap[(at - 1) >> 1]!;
+      this.#put(heap[(at - 1) >> 1]!, at);
       at = (at - 1) >> 1;
     }
-    heap[at] = state;
+    this.#put(state, at);
   }
 
   #sink(state: number, from: number): void {
@@ -137,10 +145,10 @@ export class Level {
     for (let child = 2 * at + 1; child < size; child = 2 * at + 1) {
       if (child + 1 < size && scores[heap[child + 1]!]! > scores[heap[child]!]!) child++;
       if (scores[heap[child]!]! <= scores[state]!) break;
-      heap[at] = heap[child]!;
+      this.#put(heap[child]!, at);
       at = child;
     }
-    heap[at] = state;
+    this.#put(state, at);
   }
 }
 

@@ -83,7 +83,7 @@ export class WideningBeam implements Searcher {
     ));
     const outcome = beam.pass(
       incumbent.within(value),
-      Math.min(2 ** (1 + (ticket >> 1)), beam.maxWidth),
+      2 ** (1 + (ticket >> 1)),
       budget.until(() => incumbent.value <= value),
     );
     if (outcome === 'NONE') incumbent.refute(value);
