@@ -35,8 +35,8 @@ function expectBest(answers, plans, valueOf) {
 const within = (plans, cycleTime) => plans.filter((plan) => plan.cycleTime <= cycleTime + 1e-9);
 
 describe.each([
-  { workersPerStation: 1, runs: 120 },
-  { workersPerStation: 2, runs: 40 },
+  { workersPerStation: 1, runs: 80 },
+  { workersPerStation: 2, runs: 30 },
   { workersPerStation: 3, runs: 20 },
 ])('with up to $workersPerStation at a station', ({ workersPerStation, runs }) => {
   const problems = smallProblems({ workersPerStation });

@@ -22,8 +22,9 @@ test('one thread gives what the solver gives', async () => {
 });
 
 test.each(['beam', 'exact'])('two threads prove what one proves, by %s', async (name) => {
-  const problem = generatedLine(28, 7, 2);
-  const from = solve(questionOn(generatedLine(28, 7, 3)), { seconds: Infinity, workLimit: 1e4 });
+  const problem = generatedLine(21, 7, 2);
+  const yesterday = questionOn({ ...problem, workers: problem.workers.slice(1) });
+  const from = solve(yesterday, { seconds: Infinity, workLimit: 1e4 });
   const routine = { from: from.plan.stations, tolerance: 5 };
   const question = questionOn(problem, { method: { name }, routine });
   const alone = solve(question, { seconds: Infinity });

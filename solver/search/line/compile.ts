@@ -45,6 +45,7 @@ export function compile(problem: Problem, routine?: readonly Station[]): Line {
     hasRoutine: routine !== undefined,
     isContradictory:
       spots.some(({ ends, pin }) => ends === 0 || pin > maxStations) ||
+      workers.some(({ nextTo, notNextTo }) => nextTo.some((other) => notNextTo.includes(other))) ||
       tasks.some(({ apart, owners }, task) => apart.includes(task) || owners.length > crewSize),
   };
 }
