@@ -1,11 +1,12 @@
 import { Budget } from '../budget.ts';
 import type { Control } from '../model/control.ts';
 import type { PlanQuestion } from '../model/question.ts';
-import type { Conflict, Result } from '../model/result.ts';
+import type { Result } from '../model/result.ts';
 import { findCause } from './cause.ts';
 import { causeByCounting } from './counting.ts';
 import { searchWithPreferences, withoutPlan } from './preferences.ts';
 import { findRemedies } from './remedies.ts';
+import { sketchingFirst } from './sketch.ts';
 import { type Search, trialsOf } from './trials.ts';
 
 export type { Search } from './trials.ts';
@@ -20,21 +21,20 @@ export function searchWithReasons(
   control: Control,
 ): Result {
   const budget = new Budget(control);
-  const counted = causeByCounting(question);
-  const result = counted
-    ? withoutPlan(question.problem, 'INFEASIBLE', budget)
-    : searchWithPreferences(search, question, control);
+  const full = countingFirst(sketchingFirst(search));
+  const result = searchWithPreferences(full, question, control);
   if (result.status !== 'INFEASIBLE' || question.explain === false) return result;
 
   budget.spend(result.nodes);
-  // Where counting can tell, a trial needs no search either.
-  const checked: Search = (variant, limits) =>
-    causeByCounting(variant)
-      ? withoutPlan(variant.problem, 'INFEASIBLE', new Budget(limits))
-      : search(variant, limits);
-  const cause = counted ?? findCause(question, trialsOf(checked, budget.part(0.7)));
+  const cause = causeByCounting(question) ?? findCause(question, trialsOf(full, budget.part(0.7)));
   const share = Math.min(1, MOST_SECONDS_FOR_REMEDIES / control.seconds) || 1;
-  const remedies = findRemedies(checked, question, cause, budget.part(share));
-  const conflict: Conflict = { ...cause, remedies };
+  const conflict = { ...cause, remedies: findRemedies(full, question, cause, budget.part(share)) };
   return { ...result, conflict, nodes: budget.work, seconds: budget.seconds };
+}
+
+function countingFirst(search: Search): Search {
+  return (question, control) =>
+    causeByCounting(question)
+      ? withoutPlan(question.problem, 'INFEASIBLE', new Budget(control))
+      : search(question, control);
 }

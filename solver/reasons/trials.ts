@@ -22,7 +22,8 @@ const TRIAL_SHARE = 0.25;
 /** Trials by the default search, each of which stops at its first plan. */
 export function trialsOf(search: Search, budget: Budget, share = TRIAL_SHARE): Trial {
   return ({ problem, cycleTime, start }) => {
-    if (budget.isSpent()) return 'UNKNOWN';
+    // A search still tries its start when it has no time.
+    if (!start && budget.isSpent()) return 'UNKNOWN';
     let found = false;
     const { status, plan } = budget.part(share).run((control) =>
       search(
