@@ -4,8 +4,8 @@ import { type Rule, tasksOf, workersOf } from '../model/rule.ts';
 import { withoutPlan } from './preferences.ts';
 import { rulesInForce, type Search, trialsOf } from './trials.ts';
 
-/** With fewer workers, a search tries every order of them quickly enough. */
-const LEAST_WORKERS = 8;
+/** With fewer pairs of worker and task, a search tries every plan quickly enough. */
+const LEAST_PAIRS = 50;
 /** Of workers and tasks. A larger sketch is no easier than the line. */
 const MOST_NAMED = 16;
 const SKETCH_SHARE = 0.3;
@@ -17,7 +17,8 @@ const SKETCH_SHARE = 0.3;
 export function sketchingFirst(search: Search): Search {
   return (question, control) => {
     const { problem } = question;
-    const groups = problem.workers.length < LEAST_WORKERS ? [] : groupsOf(problem);
+    const pairs = problem.workers.length * problem.tasks.length;
+    const groups = pairs < LEAST_PAIRS ? [] : groupsOf(problem);
     if (groups.length === 0) return search(question, control);
     const budget = new Budget(control);
     const trial = trialsOf(search, budget.part(SKETCH_SHARE), 0.5);
