@@ -1,6 +1,6 @@
 import { Budget } from '../budget.ts';
 import { checkPlan } from '../checker/index.ts';
-import type { Aim } from '../model/call.ts';
+import type { Aim, Emphasis } from '../model/call.ts';
 import { countChanges } from '../model/changes.ts';
 import type { Control } from '../model/control.ts';
 import type { Problem } from '../model/problem.ts';
@@ -44,7 +44,7 @@ export function search(question: PlanQuestion, control: Control): Result {
     cycleTime === undefined
       ? withinTolerance(fastest.plan.cycleTime, routine)
       : { maxCycleTime: cycleTime, maxWorkers: quest.incumbent.value };
-  return steady(problem, fastest, { ...limits, routine: routine.from }, budget, control);
+  return steady(problem, fastest, { ...limits, routine: routine.from }, method, budget, control);
 }
 
 /**
@@ -61,7 +61,7 @@ export function steadiest(
   if (!fastest.plan) return fastest;
   const rules = problem.rules.filter((_, rule) => !fastest.setAsideRules.includes(rule));
   const aim = { ...withinTolerance(fastest.plan.cycleTime, routine), routine: routine.from };
-  const result = steady({ ...problem, rules }, fastest, aim, new Budget(control), control);
+  const result = steady({ ...problem, rules }, fastest, aim, 'beam', new Budget(control), control);
   const { nodes, seconds } = result;
   return { ...result, nodes: fastest.nodes + nodes, seconds: fastest.seconds + seconds };
 }
@@ -73,12 +73,8 @@ function startSerially(quest: Quest, budget: Budget): void {
   serial.incumbent.onChange = () => {
     if (serial.best) quest.offer(serial.best.plan.stations);
   };
-  const part = budget.part(SERIAL_SHARE, SERIAL_WORK);
-  pursue(
-    serial,
-    'beam',
-    part.until(() => quest.incumbent.isProved),
-  );
+  const part = budget.part(SERIAL_SHARE, SERIAL_WORK).until(() => quest.incumbent.isProved);
+  pursue(serial, 'beam', part);
 }
 
 function withinTolerance(cycleTime: number, { tolerance }: Routine): { maxCycleTime: number } {
@@ -89,6 +85,7 @@ function steady(
   problem: Problem,
   fastest: Result,
   aim: Omit<Aim, 'objective'> & Required<Pick<Aim, 'routine'>>,
+  emphasis: Emphasis,
   budget: Budget,
   { onProgress }: Control,
 ): Result {
@@ -105,7 +102,7 @@ function steady(
     onProgress({ seconds: budget.seconds, best, bound: fastest.lowerBound, plan });
   };
   quest.offer(aim.routine);
-  pursue(quest, 'beam', budget);
+  pursue(quest, emphasis, budget);
 
   const { plan, idleWorkers } = quest.best;
   return {

@@ -51,16 +51,16 @@ export class Branching {
   readonly #ruledTasks: readonly number[];
   /** Whether a station may be needed just to stand between others, or behind them. */
   readonly #needsSpacers: boolean;
-  readonly #way: Way = { parent: 0, crewSize: 0, upheaval: 0.5, peak: 0.5 };
+  readonly #way: Way = { parent: 0, crewSize: 0, upheaval: 0, peak: 0 };
   readonly #due: number[] = [];
   #pass!: Pass;
   /** The state being expanded. */
   #seated = 0;
-  #upheaval = 0.5;
-  #peak = 0.5;
+  #upheaval = 0;
+  #peak = 0;
   /** The children being generated: their level, and their score before any gain. */
   #level!: Level;
-  #score = 0.5;
+  #score = 0;
 
   constructor(guide: Guide, random: Random) {
     const { line } = guide;

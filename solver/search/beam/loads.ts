@@ -20,7 +20,7 @@ export type LoadListener = (time: number, gain: number, toll: number, spares: nu
 
 /** Enumerates the loads of the next station depth first, the most promising branch first. */
 export class Loads {
-  readonly needs: Needs = { gain: 0.5, work: 0.5, toll: 0.5, spares: 0.5 };
+  readonly needs: Needs = { gain: 0, work: 0, toll: 0, spares: 0 };
   /** By position among the candidates: the work that the task takes off the later stations. */
   readonly works: Float64Array;
   readonly #line: Line;

@@ -7,14 +7,14 @@ import type { State } from './state.ts';
 /** The workers who have no station yet: how much work they can do, and what they still need. */
 export class Staff {
   /** All the work that they can do within the cycle. */
-  capacity = 0.5;
+  capacity = 0;
   readonly #guide: Guide;
   readonly #state: State;
   /** Those who must get a station, and those among them who must get an end of the line. */
   #required: number[] = [];
   #atEnds: number[] = [];
   #limits!: Measures;
-  #greatestCapacity = 0.5;
+  #greatestCapacity = 0;
 
   constructor(guide: Guide, state: State) {
     this.#guide = guide;

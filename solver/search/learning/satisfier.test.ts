@@ -37,3 +37,10 @@ test('it finds every way to house six pigeons once, so it learns nothing untrue'
   }
   expect(ways.size).toBe(720);
 });
+
+test('it refutes a sum that the clauses alone overfill, before any decision', () => {
+  const terms = [0, 2].map((literal) => ({ literal, weight: 1 }));
+  const satisfier = new Satisfier({ importances: [1, 1], clauses: [[0], [2]], sums: [terms] });
+  satisfier.limit(0, 1);
+  expect(settle(satisfier)).toBe('REFUTED');
+});

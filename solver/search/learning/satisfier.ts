@@ -105,8 +105,8 @@ export class Satisfier {
     while (conflict.length === 0 && this.#longHead < trail.size) {
       if (this.#head < trail.size) {
         const literal = trail.literals[this.#head++]!;
-        if (this.#sums.count(literal, conflict))
-          this.#clauses.propagateShort(not(literal), conflict);
+        if (!this.#sums.count(literal, conflict)) return false;
+        this.#clauses.propagateShort(not(literal), conflict);
       } else {
         this.#clauses.propagateLong(not(trail.literals[this.#longHead++]!), conflict);
       }

@@ -14,7 +14,7 @@ class Sum {
   /** The terms that hold, in the order of the trail. */
   readonly held: Int32Array;
   count = 0;
-  total = 0.5;
+  total = 0;
   limit = Infinity;
 
   constructor(terms: readonly Term[]) {
@@ -22,7 +22,6 @@ class Sum {
     this.literals = Int32Array.from(sorted, ({ literal }) => literal);
     this.weights = Float64Array.from(sorted, ({ weight }) => weight);
     this.held = new Int32Array(terms.length);
-    this.total = 0;
   }
 }
 
