@@ -8,6 +8,7 @@ import { DESIGN_RUNS_PER_CENTRE, executeRun } from './execute-run.ts';
 import { SearchPool } from './threads/search-pool.ts';
 
 const CHORE_INTERVAL_MS = 10_000;
+const THREADS_PER_RUN = 2;
 
 export interface JobRunner {
   /** Interrupts the searches in hand, and leaves their runs to the next job runner. */
@@ -20,9 +21,12 @@ export function startJobRunner(platform: Platform): JobRunner {
   setMaxListeners(0, stop.signal);
   const cores = Math.min(Math.max(availableParallelism(), 2), 16);
 
-  function serve(queue: RunQueue, runsAtOnce: number, threadsPerRun: number) {
-    const pool = new SearchPool({ threads: runsAtOnce * threadsPerRun });
-    const workplace = { platform, pool, threadsPerRun, stopping: stop.signal };
+  function serve(queue: RunQueue, runsAtOnce: number) {
+    const pool = new SearchPool({
+      threads: runsAtOnce * THREADS_PER_RUN,
+      lazy: queue === 'DESIGN',
+    });
+    const workplace = { platform, pool, threadsPerRun: THREADS_PER_RUN, stopping: stop.signal };
     const consumer = platform.queues.consume(queue, runsAtOnce, (job) =>
       // The run stays under way in the database, so the sweep queues it again.
       executeRun(workplace, job).catch((err: unknown) =>
@@ -44,8 +48,8 @@ export function startJobRunner(platform: Platform): JobRunner {
   }
 
   const closers = [
-    serve('MORNING', cores, 1),
-    serve('DESIGN', Math.max(2 * DESIGN_RUNS_PER_CENTRE, Math.floor(cores / 2)), 2),
+    serve('MORNING', cores),
+    serve('DESIGN', Math.max(2 * DESIGN_RUNS_PER_CENTRE, Math.floor(cores / 2))),
   ];
   const doingChores = doChores();
   return {

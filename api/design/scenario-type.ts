@@ -1,7 +1,9 @@
 import type { Scenario, ScenarioTime } from '../../prisma/generated/client.ts';
+import { workersOf } from '../../solver/index.ts';
 import { builder } from '../graphql/builder.ts';
 import { rowsBy } from '../graphql/loaders.ts';
 import { LineType } from '../lines/types.ts';
+import { workerById } from '../workers/types.ts';
 import { changesOf, type AddedTask } from './scenario.ts';
 
 const scenariosByLine = rowsBy(
@@ -64,7 +66,14 @@ export const ScenarioType = builder.objectRef<Scenario>('Scenario').implement({
     addedRules: t.field({
       description: 'Further rules: a list as in a line file, with ids for names.',
       type: 'JSON',
-      resolve: (scenario) => changesOf(scenario).rules,
+      async resolve(scenario, _args, context) {
+        const { rules } = changesOf(scenario);
+        const named = await workerById.many(context, scenario.centreId, rules.flatMap(workersOf));
+        // A rule about somebody who has been erased is left as a blank that names nobody.
+        return rules.filter((rule) =>
+          workersOf(rule).every((id) => named.some((worker) => worker.id === id)),
+        );
+      },
     }),
     droppedRuleIds: t.idList({
       description: 'Rules that it does without.',

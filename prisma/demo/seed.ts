@@ -3,12 +3,17 @@ import { demoLines, type DemoLine, type Words } from './lines.ts';
 import { timedDemoLines, type TimedDemoLine } from './times.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
+/** Weekly timings against today's time, the newest first. */
+const LEARNING_CURVE = [0.98, 1, 0.99, 1.03, 1.02, 1.1, 1.16, 1.3];
 
 /** Fills an empty centre with invented lines, people, times, rules and absences. */
 export async function seedDemo(db: Prisma.TransactionClient, centre: Centre): Promise<void> {
   const demo = new Demo(db, centre);
   for (const line of demoLines) await demo.addLine(line);
-  for (const line of timedDemoLines()) await demo.addTimes(line);
+  for (const line of timedDemoLines()) {
+    await demo.addTimes(line);
+    await demo.addTimings(line);
+  }
   await demo.addRules();
   await demo.addAbsences();
 }
@@ -58,9 +63,10 @@ class Demo {
     for (const worker of workers) this.#ids.set(worker.name, worker.id);
   }
 
-  async addTimes({ tasks, crew, times }: TimedDemoLine): Promise<void> {
+  async addTimes({ tasks, crew, times, untried }: TimedDemoLine): Promise<void> {
     const data = Object.entries(times).flatMap(([worker, own]) =>
-      tasks.map(([[task]], index): Prisma.TaskTimeCreateManyInput => {
+      tasks.flatMap(([[task]], index): Prisma.TaskTimeCreateManyInput | [] => {
+        if (untried[worker] === index + 1) return [];
         const pair = {
           centreId: this.#centre.id,
           workerId: this.#id(worker),
@@ -72,6 +78,22 @@ class Demo {
       }),
     );
     await this.#db.taskTime.createMany({ data });
+  }
+
+  /** Two months in which each of the crew has grown quicker at their first task. */
+  async addTimings({ tasks, crew, times }: TimedDemoLine): Promise<void> {
+    const data = Object.keys(crew).flatMap((worker) => {
+      const own = times[worker] ?? [];
+      const first = own.findIndex((seconds) => seconds !== null);
+      return LEARNING_CURVE.map((factor, weeksAgo) => ({
+        centreId: this.#centre.id,
+        workerId: this.#id(worker),
+        taskId: this.#id(tasks[first]?.[0][0]),
+        seconds: Math.round(10 * factor * (own[first] ?? 0)) / 10,
+        takenAt: new Date(Date.now() - (7 * weeksAgo + 1) * DAY_MS),
+      }));
+    });
+    await this.#db.timing.createMany({ data });
   }
 
   async addRules(): Promise<void> {

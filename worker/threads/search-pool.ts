@@ -11,6 +11,8 @@ export interface PoolOptions {
   readonly threads: number;
   /** Each thread's heap limit. */
   readonly memoryMb?: number;
+  /** Starts each thread at its first search, instead of at once. */
+  readonly lazy?: boolean;
 }
 
 export interface RunOptions {
@@ -33,11 +35,11 @@ export class SearchPool {
   readonly #runs = new Map<AbortController, Promise<unknown>>();
   #closed = false;
 
-  constructor({ threads, memoryMb = 1024 }: PoolOptions) {
+  constructor({ threads, memoryMb = 1024, lazy = false }: PoolOptions) {
     if (!Number.isInteger(threads) || threads < 1) {
       throw new RangeError(`A search pool needs at least one thread, not ${threads}.`);
     }
-    this.#threads = Array.from({ length: threads }, () => new Thread(memoryMb));
+    this.#threads = Array.from({ length: threads }, () => new Thread(memoryMb, lazy));
     this.#idle = [...this.#threads];
   }
 

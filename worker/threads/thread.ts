@@ -19,9 +19,9 @@ export class Thread {
   #worker: Worker | null;
   #listener: Listener | null = null;
 
-  constructor(memoryMb: number) {
+  constructor(memoryMb: number, lazy: boolean) {
     this.#memoryMb = memoryMb;
-    this.#worker = this.#start();
+    this.#worker = lazy ? null : this.#start();
   }
 
   search(assignment: Assignment, handlers: Handlers = {}): Promise<Answer | null> {

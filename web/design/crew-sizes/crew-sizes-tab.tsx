@@ -1,5 +1,8 @@
 import { useTranslations } from 'next-intl';
-import { CrewSizesStudyStartDocument } from '../../generated/graphql.ts';
+import {
+  CrewSizesStudyStartDocument,
+  type StudiedLayoutFragment,
+} from '../../generated/graphql.ts';
 import { useAction } from '../../graphql/index.ts';
 import { useFormats } from '../../i18n/use-formats.ts';
 import { Table } from '../../kit/index.ts';
@@ -27,6 +30,8 @@ function CrewSizes({ study: { crewSizes }, names }: StudyProps) {
   const format = useFormats();
   if (!crewSizes) return null;
   const fastest = Math.min(...crewSizes.map(({ layout }) => layout?.cycleTime ?? Infinity));
+  const crewOf = ({ stations }: StudiedLayoutFragment) =>
+    format.list(stations.flatMap(({ workerIds }) => workerIds.map((id) => names.worker(id).name)));
   return (
     <Table
       label={t('title')}
@@ -36,28 +41,20 @@ function CrewSizes({ study: { crewSizes }, names }: StudyProps) {
         { header: t('people'), className: 'w-0', cell: ({ size }) => size },
         {
           header: t('output'),
-          className: 'sm:w-1/2',
           cell: ({ status, layout }) =>
             layout ? (
-              <OutputBar
-                cycleTime={layout.cycleTime}
-                fastest={fastest}
-                isProved={status === 'OPTIMAL'}
-              />
+              <>
+                <OutputBar
+                  cycleTime={layout.cycleTime}
+                  fastest={fastest}
+                  isProved={status === 'OPTIMAL'}
+                />
+                <p className="mt-1 text-sm text-muted">{crewOf(layout)}</p>
+              </>
             ) : (
               <span className="text-muted">
                 {t(status === 'INFEASIBLE' ? 'impossible' : 'unknown')}
               </span>
-            ),
-        },
-        {
-          header: t('who'),
-          className: 'text-sm text-muted',
-          cell: ({ layout }) =>
-            format.list(
-              (layout?.stations ?? []).flatMap(({ workerIds }) =>
-                workerIds.map((id) => names.worker(id).name),
-              ),
             ),
         },
       ]}

@@ -5,7 +5,7 @@ import { useSecondsSearched } from '../run.ts';
 import type { Study } from '../workshop.ts';
 
 /** A search's first plans can be many times slower than its last, and would flatten the rest. */
-const HEADROOM = 1.5;
+const HEADROOM = 1.2;
 const STROKES = { best: 'stroke-brand', bound: 'stroke-warning [stroke-dasharray:6_4]' };
 const SERIES = ['best', 'bound'] as const;
 
@@ -41,7 +41,7 @@ export function ClosingIn({ study: { run, plan, cycleTimeLimit } }: { study: Stu
   }
 
   return (
-    <figure className="border-t pt-4">
+    <figure className="rounded-xl border p-4">
       <figcaption>
         <p className="font-semibold">{t(cycleTimeLimit === null ? 'cycleTime' : 'people')}</p>
         <p className="flex flex-wrap gap-x-5 text-sm text-muted">

@@ -12,9 +12,10 @@ export function PlanResult(props: StudyProps) {
   const { id, plan } = props.study;
   return (
     <>
+      {!plan && <ClosingIn study={props.study} />}
       <PlanSummary {...props} />
       {plan?.layout && <AdoptButton kind="STANDARD" studyId={id} />}
-      {(!plan || plan.layout) && <ClosingIn study={props.study} />}
+      {plan?.layout && <ClosingIn study={props.study} />}
     </>
   );
 }
