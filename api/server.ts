@@ -42,9 +42,10 @@ export async function createApi(platform: Platform): Promise<Api> {
     introspection: true,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
-    parseOptions: { maxTokens: limits.tokens },
+    parseOptions: { maxLexicalTokens: limits.tokens },
     validationRules: [withinSizeLimits],
     formatError: (formatted, error) => masked(log, formatted, error),
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- It takes any context.
     plugins: [ApolloServerPluginLandingPageDisabled()],
     logger: log,
   });

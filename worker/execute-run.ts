@@ -59,7 +59,10 @@ export async function executeRun(
         },
       );
     const progress = await recorder.close();
-    if (stopping.aborted) return await inCentre((change) => putBack(change, id));
+    if (stopping.aborted) {
+      await inCentre((change) => putBack(change, id));
+      return;
+    }
     const ended = await inCentre((change) => end(change, id, { ...outcome, progress }));
     if (ended) reportRun(platform.log, ended);
   } finally {

@@ -29,7 +29,9 @@ export class ProgressRecorder {
       latest: { ...report, plan: report.plan ?? latest?.plan ?? null },
       history: isNews ? [...kept, { seconds, best, bound }] : history,
     };
-    this.#timer ??= setTimeout(() => (this.#stored = this.#store()), INTERVAL_MS);
+    this.#timer ??= setTimeout(() => {
+      this.#stored = this.#store();
+    }, INTERVAL_MS);
   }
 
   /** Stops storing, and returns the last progress, to be stored with the answer. */

@@ -76,7 +76,7 @@ function subscriptionOf(
   { query, operationName, variables }: SubscribePayload,
 ): ExecutionArgs | readonly GraphQLError[] {
   try {
-    const document = parse(query, { maxTokens: limits.tokens });
+    const document = parse(query, { maxLexicalTokens: limits.tokens });
     const errors = validate(schema, document, [...specifiedRules, withinSizeLimits]);
     if (errors.length > 0) return errors;
     if (getOperationAST(document, operationName)?.operation !== OperationTypeNode.SUBSCRIPTION) {

@@ -1,4 +1,4 @@
-import { useSubscription } from '@apollo/client/react';
+import { skipToken, useSubscription } from '@apollo/client/react';
 import { Square } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ComponentType } from 'react';
@@ -40,11 +40,11 @@ function LiveStudy({ study, Result }: { study: Study; Result: StudyViewProps['Re
   const t = useTranslations('design.run');
   const { line, workers, input } = useWorkshop();
   const isSearching = isUnderWay(study.run);
-  const { data } = useSubscription(StudyProgressDocument, {
-    variables: { centreId: input.centreId, runId: study.run.id },
-    fetchPolicy: 'no-cache',
-    skip: !isSearching,
-  });
+  const variables = { centreId: input.centreId, runId: study.run.id };
+  const { data } = useSubscription(
+    StudyProgressDocument,
+    isSearching ? { variables, fetchPolicy: 'no-cache' } : skipToken,
+  );
   // A run that has ended is shown only together with its answer, which the query brings.
   const live = data?.runUpdated;
   const run =
