@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { lampLine } from '../api/testing/seed.ts';
-import { describeInBrowser, inspect, newPage, seedCentre } from './testing/index.ts';
+import { describeInBrowser, inspect, newPage, seedCentre, typeInto } from './testing/index.ts';
 
 /** Opens the calendar in a browser in Toronto, for a centre in Madrid. */
 async function openInToronto(centre) {
@@ -10,11 +10,6 @@ async function openInToronto(centre) {
   await signedIn.close();
   await page.goto(centre.path('absences'));
   return page;
-}
-
-async function type(page, field, digits) {
-  await page.getByRole('group', { name: field }).getByRole('spinbutton').first().click();
-  await page.keyboard.type(digits);
 }
 
 const button = (page, name) => page.getByRole('button', { name });
@@ -36,7 +31,7 @@ describeInBrowser('absences', () => {
     const centre = await seedCentre({ lines: [lampLine], timeZone: 'Europe/Madrid' });
     const page = await openInToronto(centre);
     await add(page, 'Ben');
-    await type(page, 'Day', '02032027');
+    await typeInto(page, 'Day', '02032027');
     await save(page);
     await button(page, 'Ben, Tuesday 2 March: Away all day').waitFor();
 
@@ -56,18 +51,18 @@ describeInBrowser('absences', () => {
     const page = await centre.open('absences?date=2027-05-03', 'SUPERVISOR');
     await button(page, 'Add an absence for Elena Roig on Thursday 6 May').click();
     await choose(page, 'A while');
-    await type(page, 'Leaves at', '1000');
-    await type(page, 'Back at', '0930');
+    await typeInto(page, 'Leaves at', '1000');
+    await typeInto(page, 'Back at', '0930');
     await choose(page, 'Repeats');
     await button(page, 'Save').click();
     await page.getByRole('alert').getByText('must be back later').waitFor();
     await inspect(page, 'absence-dialog');
-    await type(page, 'Back at', '1100');
+    await typeInto(page, 'Back at', '1100');
     await save(page);
 
     await page.goto(centre.path('absences?date=2027-11-01'));
     await button(page, 'Elena Roig, Thursday 4 November: Away 10:00–11:00').click();
-    await type(page, 'Day', '05');
+    await typeInto(page, 'Day', '05');
     await save(page);
     await button(page, 'Elena Roig, Friday 5 November: Away 10:00–11:00').waitFor();
     await button(page, 'Add an absence for Elena Roig on Thursday 4 November').waitFor();

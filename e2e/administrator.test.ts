@@ -10,6 +10,7 @@ import {
   product,
   seedAccount,
   seedCentre,
+  typeInto,
 } from './testing/index.ts';
 
 const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
@@ -19,11 +20,6 @@ const openTab = (page, name) => page.getByRole('main').getByRole('link', { name 
 async function choose(page, label, name) {
   await page.getByRole('button', { name: label }).click();
   await page.getByRole('option', { name }).click();
-}
-
-async function typeInto(page, label, keys) {
-  await page.getByRole('group', { name: label }).getByRole('spinbutton').first().click();
-  await page.keyboard.type(keys);
 }
 
 describeInBrowser('an administrator', () => {

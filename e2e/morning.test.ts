@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { describeInBrowser, inspect, newPage, seedCentre } from './testing/index.ts';
+import { describeInBrowser, inspect, newPage, seedCentre, typeInto } from './testing/index.ts';
 import { todayOn } from './testing/today.ts';
 
 async function openWall(centre) {
@@ -11,11 +11,6 @@ async function openWall(centre) {
   await wall.goto(await office.getByRole('textbox', { name: 'Link' }).inputValue());
   await office.close();
   return wall;
-}
-
-async function typeTime(page, label, digits) {
-  await page.getByRole('group', { name: label }).getByRole('spinbutton').first().click();
-  await page.keyboard.type(digits);
 }
 
 describeInBrowser('a morning in the demo centre', () => {
@@ -45,8 +40,8 @@ describeInBrowser('a morning in the demo centre', () => {
     // One appointment at 10:00 cuts a line's shift into three periods.
     await today.choose('Bruno Vidal', 'Away for some hours');
     await page.getByText('A while').click();
-    await typeTime(page, 'Leaves at', '1000');
-    await typeTime(page, 'Back at', '1100');
+    await typeInto(page, 'Leaves at', '1000');
+    await typeInto(page, 'Back at', '1100');
     await today.button('Save').click();
     await today.sees('Away 10:00–11:00');
     await today.open('Control boards');

@@ -1,8 +1,6 @@
 import { createHmac, randomUUID } from 'node:crypto';
 import { hashPassword } from 'better-auth/crypto';
 import { localTime } from '../../platform/calendar/dates.ts';
-import { Database } from '../../platform/database.ts';
-import { createLog } from '../../platform/log.ts';
 import { ruleColumns } from '../../platform/problems/rules.ts';
 import { seedDemo } from '../../prisma/demo/seed.ts';
 import { Role, type Prisma, type PrismaClient } from '../../prisma/generated/client.ts';
@@ -86,12 +84,6 @@ export async function seedCentre(db: PrismaClient, sketch: CentreSketch = {}) {
   for (const line of lines) await seedLine(db, centreId, line);
   const id = await idsByName(db, centreId);
   return { centreId, today: localTime(centre).date, staff, id };
-}
-
-/** Seeds a product that is running already. */
-export async function inDatabase<T>(url: string, work: (db: PrismaClient) => Promise<T>) {
-  const database = new Database(url, createLog('silent'));
-  return work(database.unconfined).finally(() => database.close());
 }
 
 async function seedLine(db: PrismaClient, centreId: string, sketch: LineSketch) {

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { sharedService } from './shared-services.ts';
 
 /** A corner of the run's Redis that no other test uses. */
-export async function createTestRedis() {
+async function createTestRedis() {
   return {
     redisUrl: process.env.REDIS_URL ?? (await sharedService('redis')).url,
     redisPrefix: `test-${randomUUID()}`,
