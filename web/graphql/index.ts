@@ -1,4 +1,6 @@
 export * from './loaded.tsx';
 export * from './use-action.ts';
+export * from './use-draft.ts';
 export * from './use-error-wording.ts';
 export * from './use-live-query.ts';
+export * from './use-queue.ts';

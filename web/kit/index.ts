@@ -5,6 +5,7 @@ export * from './copy-field.tsx';
 export * from './date-fields.tsx';
 export * from './dialog.tsx';
 export * from './file-drop.tsx';
+export * from './form-dialog.tsx';
 export * from './form.tsx';
 export * from './layout.tsx';
 export * from './menu.tsx';

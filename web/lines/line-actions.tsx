@@ -5,9 +5,17 @@ import { useState } from 'react';
 import { LineArchiveDocument, LineCopyDocument } from '../generated/graphql.ts';
 import { useAction } from '../graphql/index.ts';
 import { ExportLineMenu } from '../import/index.ts';
-import { Button, ConfirmDialog, Menu, MenuItem, Notice, TextField, toast } from '../kit/index.ts';
+import {
+  Button,
+  ConfirmDialog,
+  FormDialog,
+  Menu,
+  MenuItem,
+  Notice,
+  TextField,
+  toast,
+} from '../kit/index.ts';
 import { useCentre } from '../shell/index.ts';
-import { FormDialog } from './form-dialog.tsx';
 import { crewOf, type Line } from './line.ts';
 import { LineSettingsDialog } from './settings-dialogs.tsx';
 

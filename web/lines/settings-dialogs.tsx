@@ -2,12 +2,10 @@ import { useTranslations } from 'next-intl';
 import { useRouter } from 'next/navigation';
 import { useState } from 'react';
 import { LineCreateDocument, LineUpdateDocument } from '../generated/graphql.ts';
-import { useAction } from '../graphql/index.ts';
-import { NumberField, Switch, TextField, toast } from '../kit/index.ts';
+import { useAction, useDraft } from '../graphql/index.ts';
+import { FormDialog, NumberField, Switch, TextField, toast } from '../kit/index.ts';
 import { useCentre } from '../shell/index.ts';
-import { FormDialog } from './form-dialog.tsx';
 import type { Line } from './line.ts';
-import { useDraft } from './use-draft.ts';
 
 type Settings = Pick<
   Line,

@@ -6,9 +6,8 @@ import {
   WorkerCreateDocument,
   WorkerUpdateDocument,
 } from '../generated/graphql.ts';
-import { useAction, useLiveQuery } from '../graphql/index.ts';
-import { DateField, Select, TextField, toast } from '../kit/index.ts';
-import { FormDialog, useDraft } from '../lines/index.ts';
+import { useAction, useDraft, useLiveQuery } from '../graphql/index.ts';
+import { DateField, FormDialog, Select, TextField, toast } from '../kit/index.ts';
 import { PictureField, useCentre } from '../shell/index.ts';
 
 const NO_LINE = 'none';

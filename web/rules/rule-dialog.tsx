@@ -8,9 +8,8 @@ import {
   RulePreviewDocument,
   RuleUpdateDocument,
 } from '../generated/graphql.ts';
-import { Loaded, useAction, useLiveQuery } from '../graphql/index.ts';
+import { Loaded, useAction, useDraft, useLiveQuery } from '../graphql/index.ts';
 import { Actions, Button, Dialog, Form, toast } from '../kit/index.ts';
-import { useDraft } from '../lines/index.ts';
 import { useCentre } from '../shell/index.ts';
 import { affectsPlans, blankDraft, type Draft, draftOf, inputOf, type Subject } from './draft.ts';
 import { RuleEffect } from './rule-effect.tsx';

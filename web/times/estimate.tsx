@@ -7,12 +7,13 @@ import {
   Button,
   CheckboxGroup,
   Disclosure,
+  FormDialog,
   Notice,
   NumberField,
   Select,
   toast,
 } from '../kit/index.ts';
-import { crewOf, FormDialog } from '../lines/index.ts';
+import { crewOf } from '../lines/index.ts';
 import { useCentre } from '../shell/index.ts';
 
 const TYPICAL = 'typical';

@@ -2,11 +2,10 @@ import { Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState } from 'react';
 import { TaskCreateDocument } from '../../generated/graphql.ts';
-import { useAction } from '../../graphql/index.ts';
+import { useAction, useQueue } from '../../graphql/index.ts';
 import { Button, Form, TextField } from '../../kit/index.ts';
 import { useCentre } from '../../shell/index.ts';
 import { useLine } from '../line.ts';
-import { useQueue } from '../use-queue.ts';
 
 /** Empties at once, so that a list can be typed name after name without waiting. */
 export function NewTaskForm({ onAdded }: { onAdded: () => void }) {

@@ -5,14 +5,21 @@ import {
   TaskRemoveDocument,
   TaskUpdateDocument,
 } from '../../generated/graphql.ts';
-import { useAction } from '../../graphql/index.ts';
-import { Actions, Button, Dialog, Form, NumberField, TextField, toast } from '../../kit/index.ts';
+import { useAction, useDraft } from '../../graphql/index.ts';
+import {
+  Actions,
+  Button,
+  Dialog,
+  Form,
+  FormDialog,
+  NumberField,
+  TextField,
+  toast,
+} from '../../kit/index.ts';
 import { PictureField, useCentre } from '../../shell/index.ts';
-import { FormDialog } from '../form-dialog.tsx';
 import { type Task, useLine } from '../line.ts';
 import { SecondsField } from '../seconds-field.tsx';
 import { TaskSet } from '../task-set.tsx';
-import { useDraft } from '../use-draft.ts';
 
 export const TASK_DIALOGS = { edit: EditDialog, move: MoveDialog, remove: RemoveDialog };
 

@@ -21,7 +21,7 @@ interface FaceProps {
 }
 
 /** What a cell shows, which is never told by colour alone. The legend uses it too. */
-export function Face({ kind, text, flag, isOverride }: FaceProps) {
+function Face({ kind, text, flag, isOverride }: FaceProps) {
   const t = useTranslations('times');
   const Flag = flag && FLAG_ICONS[flag];
   const notes = [

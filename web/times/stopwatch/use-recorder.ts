@@ -1,7 +1,6 @@
 import { useState } from 'react';
 import { TimingRecordDocument, type TimingRecordInput } from '../../generated/graphql.ts';
-import { useAction } from '../../graphql/index.ts';
-import { useQueue } from '../../lines/index.ts';
+import { useAction, useQueue } from '../../graphql/index.ts';
 import { useCentre } from '../../shell/index.ts';
 import { useLeaveWarning } from '../use-leave-warning.ts';
 

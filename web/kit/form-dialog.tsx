@@ -1,6 +1,8 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Actions, Button, Dialog, Form, type FormError } from '../kit/index.ts';
+import { Button } from './button.tsx';
+import { Dialog } from './dialog.tsx';
+import { Actions, Form, type FormError } from './form.tsx';
 
 interface FormDialogProps {
   title: string;

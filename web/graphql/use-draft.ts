@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
 import { useState } from 'react';
-import type { ActionError } from '../graphql/index.ts';
+import type { ActionError } from './use-action.ts';
 
 /**
  * The edits of a record that a colleague may be editing too. Only what was touched is sent, with
@@ -11,7 +11,7 @@ export function useDraft<Stored extends { version: number }>(
   stored: Stored,
   errors: readonly ActionError[],
 ) {
-  const t = useTranslations('lines');
+  const t = useTranslations('common');
   const [shown, setShown] = useState({ base: stored, errors });
   const [edits, setEdits] = useState<Partial<Stored>>({});
   const isConflict = ({ code }: ActionError) => code === 'CHANGED_MEANWHILE';
