@@ -15,7 +15,7 @@ import { usePublishing } from './use-publishing.tsx';
 export function PublishBar({ onOpen }: { onOpen: (lineId: string) => void }) {
   const t = useTranslations('today.publish');
   const centre = useCentre();
-  const { date, lines, isOver, canPlan, loanProposal } = useDay();
+  const { date, lines, isOver, canPlan, loanProposal, isSearchingLoans } = useDay();
   const publishing = usePublishing(lines);
   const [proposal, setProposal] = useState<LoanProposal | null>(null);
 
@@ -46,6 +46,9 @@ export function PublishBar({ onOpen }: { onOpen: (lineId: string) => void }) {
           >
             {t('troubled', { line: firstTroubled.line.name, others: troubled.length - 1 })}
           </button>
+        )}
+        {canPlan && isSearchingLoans && !loanProposal && (
+          <p className="text-sm text-muted">{t('searchingLoans')}</p>
         )}
         {canPlan && loanProposal && (
           <button
