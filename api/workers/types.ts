@@ -8,9 +8,13 @@ import { pictureUrl } from '../pictures/routes.ts';
 
 export const workerById = rowById((db, ids) => db.worker.findMany({ where: { id: { in: ids } } }));
 
+/** The database would put W10 before W2. */
+const collator = new Intl.Collator('en', { numeric: true });
+const byName = (workers: Worker[]) => workers.sort((a, b) => collator.compare(a.name, b.name));
+
 const workersByHomeLine = rowsBy(
   (worker: Worker) => worker.homeLineId,
-  (db, ids) => db.worker.findMany({ where: { homeLineId: { in: ids } }, orderBy: { name: 'asc' } }),
+  (db, ids) => db.worker.findMany({ where: { homeLineId: { in: ids } } }).then(byName),
 );
 
 export const WorkerType = builder.objectRef<Worker>('Worker').implement({
@@ -58,7 +62,7 @@ builder.objectFields(CentreType, (t) => ({
     resolve(centre, { includeLeft }, context) {
       const notLeft = { OR: [{ leftOn: null }, { leftOn: { gte: localTime(centre).date } }] };
       return context.read(centre.id, (db) =>
-        db.worker.findMany({ where: includeLeft ? {} : notLeft, orderBy: { name: 'asc' } }),
+        db.worker.findMany({ where: includeLeft ? {} : notLeft }).then(byName),
       );
     },
   }),

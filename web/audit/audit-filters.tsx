@@ -1,6 +1,7 @@
-import { useLocale, useTranslations } from 'next-intl';
+import { useTranslations } from 'next-intl';
 import { AuditChoicesDocument, type AuditFilter } from '../generated/graphql.ts';
 import { useLiveQuery } from '../graphql/index.ts';
+import { useFormats } from '../i18n/use-formats.ts';
 import { DateField, Select } from '../kit/index.ts';
 import { useCentre } from '../shell/index.ts';
 import { useAuditWording } from './use-audit-wording.ts';
@@ -14,12 +15,12 @@ interface AuditFiltersProps {
 
 export function AuditFilters({ filter, onChange }: AuditFiltersProps) {
   const t = useTranslations('audit.filter');
-  const locale = useLocale();
+  const format = useFormats();
   const word = useAuditWording();
   const centre = useLiveQuery(AuditChoicesDocument, { centreId: useCentre().id }).data?.centre;
   const actions = centre?.auditActions
     .map((id) => ({ id, name: word.action(id) }))
-    .sort((a, b) => a.name.localeCompare(b.name, locale));
+    .sort((a, b) => format.compare(a.name, b.name));
   const choices = [
     ['action', actions],
     ['actorId', centre?.auditActors],

@@ -13,3 +13,8 @@ test('an instant is shown on the centre’s clock, across a clock change', () =>
 test('numbers follow the locale', () => {
   expect(createFormats('es-ES', 'UTC').seconds(12.504)).toBe('12,5\u00a0s');
 });
+
+test('names are ordered by the numbers in them, and an accent moves nobody to the end', () => {
+  const { compare } = createFormats('es-ES', 'UTC');
+  expect(['W10', 'W2', 'Bea', 'Álvaro'].sort(compare)).toEqual(['Álvaro', 'Bea', 'W2', 'W10']);
+});

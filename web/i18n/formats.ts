@@ -14,6 +14,7 @@ export function createFormats(locale: string, timeZone: string | undefined) {
   const clock = { hour: '2-digit', minute: '2-digit', hourCycle: 'h23', timeZone } as const;
   const number = (value: number, maximumFractionDigits = 2) =>
     value.toLocaleString(locale, { maximumFractionDigits });
+  const collator = new Intl.Collator(locale, { numeric: true });
   return {
     number,
     seconds: (value: number, digits = 2) => `${number(value, digits)}\u00a0s`,
@@ -31,6 +32,8 @@ export function createFormats(locale: string, timeZone: string | undefined) {
       new Date(instant).toLocaleString(locale, { ...DATE_STYLES.medium, ...clock }),
     /** An instant's time of day. */
     time: (instant: string) => new Date(instant).toLocaleTimeString(locale, clock),
+    /** The order of texts in a list: W2 comes before W10. */
+    compare: (a: string, b: string) => collator.compare(a, b),
     list: (items: readonly string[], type: Intl.ListFormatType = 'conjunction') =>
       new Intl.ListFormat(locale, { type }).format(items),
   };

@@ -1,7 +1,7 @@
 'use client';
 
 import { Plus, Users } from 'lucide-react';
-import { useLocale, useTranslations } from 'next-intl';
+import { useTranslations } from 'next-intl';
 import Link from 'next/link';
 import { useState } from 'react';
 import { useFilter } from 'react-aria-components';
@@ -11,6 +11,7 @@ import {
   type PersonDetailsFragment,
 } from '../generated/graphql.ts';
 import { Loaded, useLiveQuery } from '../graphql/index.ts';
+import { useFormats } from '../i18n/use-formats.ts';
 import {
   Avatar,
   Badge,
@@ -71,7 +72,7 @@ function Nobody() {
 
 function Crews({ workers, lines }: PeopleQuery['centre']) {
   const t = useTranslations('people');
-  const locale = useLocale();
+  const format = useFormats();
   const { today } = useCentre();
   const filter = useFilter({ sensitivity: 'base' });
   const [search, setSearch] = useState('');
@@ -80,7 +81,7 @@ function Crews({ workers, lines }: PeopleQuery['centre']) {
   const newcomerIds = new Set(lines.flatMap(({ newcomers }) => newcomers.map(({ id }) => id)));
   const found = workers
     .filter(({ name }) => filter.contains(name, search.trim()))
-    .sort((a, b) => a.name.localeCompare(b.name, locale, { numeric: true }));
+    .sort((a, b) => format.compare(a.name, b.name));
   const left = found.filter((person) => hasLeft(person, today));
   const views = { current: found.filter((person) => !left.includes(person)), left };
   const lineNames = new Set(views[view].flatMap(({ homeLine }) => homeLine?.name ?? []));
@@ -108,7 +109,7 @@ function Crews({ workers, lines }: PeopleQuery['centre']) {
       {views[view].length === 0 && (
         <EmptyState icon={Users} title={t(search ? 'noMatch' : `none.${view}`)} />
       )}
-      {[...[...lineNames].sort((a, b) => a.localeCompare(b, locale)), undefined].map((lineName) => {
+      {[...[...lineNames].sort(format.compare), undefined].map((lineName) => {
         const crew = views[view].filter(({ homeLine }) => homeLine?.name === lineName);
         return (
           crew.length > 0 && (

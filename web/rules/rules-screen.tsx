@@ -1,11 +1,12 @@
 'use client';
 
 import { ScrollText } from 'lucide-react';
-import { useLocale, useTranslations } from 'next-intl';
+import { useTranslations } from 'next-intl';
 import { useState } from 'react';
 import { useFilter } from 'react-aria-components';
 import { type ListedRuleFragment, RulesDocument } from '../generated/graphql.ts';
 import { Loaded, useLiveQuery } from '../graphql/index.ts';
+import { useFormats } from '../i18n/use-formats.ts';
 import { Card, EmptyState, PageHeader, SearchField, Segmented } from '../kit/index.ts';
 import { useStoredRuleWording } from '../plans/index.ts';
 import { useCentre } from '../shell/index.ts';
@@ -49,7 +50,7 @@ export function RulesScreen() {
 
 function RuleGroups({ rules }: { rules: readonly ListedRuleFragment[] }) {
   const t = useTranslations('rules');
-  const locale = useLocale();
+  const format = useFormats();
   const { today } = useCentre();
   const word = useStoredRuleWording();
   const filter = useFilter({ sensitivity: 'base' });
@@ -67,7 +68,7 @@ function RuleGroups({ rules }: { rules: readonly ListedRuleFragment[] }) {
   const shown = rules
     .filter((rule) => hasEnded(rule, today) === (view === 'ended'))
     .filter((rule) => filter.contains(`${word(rule)} ${rule.line?.name ?? ''}`, search.trim()))
-    .sort((a, b) => word(a).localeCompare(word(b), locale));
+    .sort((a, b) => format.compare(word(a), word(b)));
   const groupOf = (rule: ListedRuleFragment) => (isDue(rule, today) ? 'due' : subjectOf(rule));
 
   return (

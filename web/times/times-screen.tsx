@@ -1,7 +1,7 @@
 'use client';
 
 import { UserPlus, Users } from 'lucide-react';
-import { useLocale, useTranslations } from 'next-intl';
+import { useTranslations } from 'next-intl';
 import { useState } from 'react';
 import { type LineStaffingQuery, LineStaffingDocument } from '../generated/graphql.ts';
 import { Loaded, useLiveQuery } from '../graphql/index.ts';
@@ -33,8 +33,7 @@ function Times({ staffing }: { staffing: LineStaffingQuery['centre'] }) {
   const [invitedIds, setInvitedIds] = useState<readonly string[]>([]);
 
   // Pasted columns come in the order W1, W2 … W10.
-  const collator = new Intl.Collator(useLocale(), { numeric: true });
-  const crew = crewOf(line, centre.today).sort((a, b) => collator.compare(a.name, b.name));
+  const crew = crewOf(line, centre.today).sort((a, b) => format.compare(a.name, b.name));
   const guestIds = new Set([...invitedIds, ...(staffing.line?.guests ?? []).map(({ id }) => id)]);
   const others = staffing.workers.filter(({ id }) => !crew.some((member) => member.id === id));
   const people = [

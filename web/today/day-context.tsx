@@ -15,6 +15,7 @@ function useDayFrom({ day, workers, shiftStart, shiftEnd }: Read) {
   const shift = { from: shiftStart, until: shiftEnd };
   return {
     ...day,
+    workers: day.workers.toSorted((a, b) => format.compare(a.worker.name, b.worker.name)),
     shift,
     /** What every change of the day starts with. */
     input: { centreId: centre.id, date: day.date },

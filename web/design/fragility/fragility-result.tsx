@@ -24,7 +24,7 @@ export function FragilityResult({ study: { fragility, absenceRate }, names }: St
     });
   // By name: this is about the line's cover, and ranks nobody.
   const absences = fragility.absences.toSorted((a, b) =>
-    people(a.workerIds).localeCompare(people(b.workerIds)),
+    format.compare(people(a.workerIds), people(b.workerIds)),
   );
 
   return (

@@ -26,7 +26,7 @@ export function RotationResult(props: StudyProps) {
   const { periods, meanCycleTime, bestCycleTime, status } = rotation;
   if (periods.length === 0) return <NoResult {...props} conflict={rotation.conflict} />;
 
-  const people = study.workerIds.map(names.worker).sort((a, b) => a.name.localeCompare(b.name));
+  const people = study.workerIds.map(names.worker).sort((a, b) => format.compare(a.name, b.name));
   return (
     <>
       <div className="flex flex-wrap items-center gap-x-8 gap-y-3">
