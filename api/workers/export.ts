@@ -10,7 +10,7 @@ import { assignmentsOf } from './assignments.ts';
 
 const FORMAT = { format: 'taktful-person', version: 1 };
 
-/** Everything that the centre holds on one worker, with names in place of ids. */
+/** One worker's records, with names in place of ids. */
 export const workerExportRoute: CentreRoute = {
   method: 'get',
   path: '/workers/:workerId/export',
