@@ -16,8 +16,7 @@ import {
   SearchField,
   Switch,
 } from '../kit/index.ts';
-import { useCentre } from '../shell/index.ts';
-import { useDayAddress } from '../today/use-day-address.ts';
+import { useCentre, useDayAddress } from '../shell/index.ts';
 import { AbsenceDialog, type AbsenceTarget } from './absence-dialog.tsx';
 import { calendarOf, type Calendar } from './calendar.ts';
 import { WeekList, WeekTable } from './week-views.tsx';

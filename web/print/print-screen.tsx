@@ -17,8 +17,7 @@ import {
   Segmented,
   Select,
 } from '../kit/index.ts';
-import { useCentre } from '../shell/index.ts';
-import { useDayAddress } from '../today/use-day-address.ts';
+import { useCentre, useDayAddress } from '../shell/index.ts';
 import { LineSheets, StationCards } from './sheets.tsx';
 
 const ALL_LINES = 'all';

@@ -5,3 +5,4 @@ export { useIsOffline } from './offline-notice.tsx';
 export * from './picture-field.tsx';
 export { useViewer } from './signed-in.tsx';
 export { PageFooter } from './page-footer.tsx';
+export { useDayAddress } from './use-day-address.ts';

@@ -6,7 +6,7 @@ import { useRef } from 'react';
 import { TodayDocument } from '../generated/graphql.ts';
 import { Loaded, useLiveQuery } from '../graphql/index.ts';
 import { EmptyState, LinkButton } from '../kit/index.ts';
-import { useCentre } from '../shell/index.ts';
+import { useCentre, useDayAddress } from '../shell/index.ts';
 import { LineCard } from './crew/line-card.tsx';
 import { Unplaced } from './crew/unplaced.tsx';
 import { DayProvider, useDay } from './day-context.tsx';
@@ -14,7 +14,6 @@ import { DayHeader } from './day-header.tsx';
 import { DayNotices } from './day-notices.tsx';
 import { LinePanel } from './plan/line-panel.tsx';
 import { PublishBar } from './publishing/publish-bar.tsx';
-import { useDayAddress } from './use-day-address.ts';
 
 export function TodayScreen() {
   const centre = useCentre();

@@ -1,7 +1,7 @@
 import { parseDate } from '@internationalized/date';
 import { useSearchParams } from 'next/navigation';
 import { startTransition, useOptimistic } from 'react';
-import { useCentre } from '../shell/index.ts';
+import { useCentre } from './centre.tsx';
 
 /** The day and the line on show. They are in the address, so that a link or a reload keeps them. */
 export function useDayAddress() {
