@@ -27,7 +27,7 @@ export function improve(record: RotationRecord, budget: Budget): void {
       moves: MOVES_PER_PAIR * open.length * pairs,
       temperature: [0.6, 0.2],
       // A higher price keeps a fresh plan from melting before it has been tried.
-      pressure: [(fresh ? 2 : 0.5) * 4 ** random(), 15],
+      pressure: [(fresh ? 5 : 0.5) * 4 ** random(), 15],
     } as const;
     new Annealing(record, start, random).run(open, schedule, budget);
   }
