@@ -45,6 +45,7 @@ async function dossierOf(db: Db, worker: Worker) {
   const timings = await db.timing.findMany({ where, orderBy: { takenAt: 'asc' } });
   const absences = await db.absence.findMany({ where, orderBy: { startsOn: 'asc' } });
   const placements = await db.placement.findMany({ where, orderBy: { date: 'asc' } });
+  const tried = await db.scenarioTime.findMany({ where, include: { scenario: true } });
   const assignments = await assignmentsOf(db, [workerId], '0000-01-01', '9999-12-31');
   const entries = await db.auditEntry.findMany({
     where: { workerIds: { has: workerId } },
@@ -67,6 +68,11 @@ async function dossierOf(db: Db, worker: Worker) {
       ...atTask(taskId),
       seconds,
       takenAt,
+    })),
+    scenarioTimes: tried.map(({ scenario, taskId, seconds }) => ({
+      scenario: scenario.name,
+      ...atTask(taskId),
+      seconds,
     })),
     rules: await namedRules(db, workerId),
     absences: absences.map(({ startsOn, endsOn, weekdays, everyWeeks, skippedDates, ...rest }) => ({
