@@ -41,21 +41,30 @@ export function addCentreRoutes(
   }
 }
 
+function failure(status: number, code: unknown, message: string) {
+  return { status, body: { errors: [{ message, extensions: { code } }] } };
+}
+
+function answerTo(error: unknown): { status: number; body: object } {
+  if (error instanceof ApiError) return failure(error.status, error.extensions.code, error.message);
+  if (error instanceof Refusal) return { status: 422, body: { userErrors: error.userErrors } };
+  const { status = 500, limit } = error as { status?: number; limit?: number };
+  if (status === 413) {
+    return failure(413, 'LIMIT_EXCEEDED', `The body is over the limit of ${limit ?? 0} bytes.`);
+  }
+  if (status < 500) return failure(status, 'BAD_REQUEST', 'The request could not be read.');
+  return failure(500, unexpected.code, unexpected.message);
+}
+
 /** Answers a failure outside GraphQL's execution in the shape of GraphQL's errors. */
 export function answerFailure(log: Log): ErrorRequestHandler {
   return (error: unknown, _request, response, next) => {
-    if (response.headersSent) return next(error);
-    const fail = (status: number, code: unknown, message: string) =>
-      void response.status(status).json({ errors: [{ message, extensions: { code } }] });
-
-    if (error instanceof ApiError) return fail(error.status, error.extensions.code, error.message);
-    if (error instanceof Refusal)
-      return void response.status(422).json({ userErrors: error.userErrors });
-    const { status = 500, limit } = error as { status?: number; limit?: number };
-    if (status === 413)
-      return fail(413, 'LIMIT_EXCEEDED', `The body is over the limit of ${limit ?? 0} bytes.`);
-    if (status < 500) return fail(status, 'BAD_REQUEST', 'The request could not be read.');
-    log.error({ err: error }, 'A request failed');
-    fail(500, unexpected.code, unexpected.message);
+    if (response.headersSent) {
+      next(error);
+      return;
+    }
+    const { status, body } = answerTo(error);
+    if (status === 500) log.error({ err: error }, 'A request failed');
+    response.status(status).json(body);
   };
 }
