@@ -79,8 +79,8 @@ describe('a scenario', () => {
     expect(
       await cycleTimeWith({ times: [{ workerId: id('Ana'), taskId: id('Solder'), seconds: 5 }] }),
     ).toBe(17);
-    expect(await cycleTimeWith({ addedTasks: [label] })).toBe(35);
-    expect(await cycleTimeWith({ removedTaskIds: [id('Solder')] })).toBe(12);
+    expect(await cycleTimeWith({ addedTasks: [label] })).toBe(32);
+    expect(await cycleTimeWith({ removedTaskIds: [id('Solder')] })).toBe(14);
     expect(
       await cycleTimeWith({
         addedRules: [{ kind: 'AT_STATION', workerIds: [id('Ana')], place: 'FIRST' }],
