@@ -25,8 +25,11 @@ function importRule(layer, allowed) {
       regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
       message: `${layer}/ may import only: ${allowed.join(', ') || 'itself'}.`,
     },
-    { regex: '(^|/)testing/', message: 'Source code does not import test helpers.' },
   ];
+  // Benchmarks start and seed the product as tests do, and are not shipped either.
+  if (layer !== 'bench') {
+    patterns.push({ regex: '(^|/)testing/', message: 'Source code does not import test helpers.' });
+  }
   if (layer === 'solver') {
     patterns.push({ regex: '^[^.]', message: 'The solver is pure: no packages, no I/O.' });
   } else if (layer === 'web') {

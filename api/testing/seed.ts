@@ -52,6 +52,13 @@ export const lampLine: LineSketch = {
   workers: { Ana: [12, 20, 15, 15], Ben: [10, null, 14, 16], Cai: [25, null, 9, 10] },
 };
 
+/** A zone in which it is now between six and seven in the morning, before the shift. */
+export function zoneAtDawn(): string {
+  const hoursAhead = ((6 - new Date().getUTCHours() + 35) % 24) - 11;
+  // These zones' signs are the opposite of their offsets.
+  return `Etc/GMT${hoursAhead > 0 ? '-' : '+'}${Math.abs(hoursAhead)}`;
+}
+
 export interface CentreSketch extends Partial<Prisma.CentreCreateManyInput> {
   lines?: LineSketch[];
   demo?: boolean;

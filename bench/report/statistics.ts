@@ -21,6 +21,11 @@ export function median(values: readonly number[]): number {
   return mean(sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1));
 }
 
+/** The least of the values that this percentage of them do not exceed. */
+export function percentile(values: readonly number[], percentage: number): number {
+  return values.toSorted((a, b) => a - b)[Math.ceil((values.length * percentage) / 100) - 1] ?? NaN;
+}
+
 export function count<T>(items: readonly T[], holds: (item: T) => boolean): number {
   return items.filter(holds).length;
 }

@@ -1,3 +1,5 @@
+import { load, tenthOfLoad } from '../product/load.ts';
+import { tap } from '../product/tap.ts';
 import { nodeStudy } from '../studies/nodes.ts';
 import { qualityStudy } from '../studies/quality.ts';
 import type { Suite } from '../suite.ts';
@@ -30,4 +32,7 @@ export const suites: readonly Suite[] = [
   fragility,
   nodeStudy,
   qualityStudy,
+  tap,
+  load,
+  tenthOfLoad,
 ];

@@ -15,19 +15,12 @@ export async function pageOf({ cookie }: seed.TestAccount): Promise<Page> {
   return page;
 }
 
-/** A zone in which it is now between six and seven in the morning, before the shift. */
-function zoneAtDawn(): string {
-  const hoursAhead = ((6 - new Date().getUTCHours() + 35) % 24) - 11;
-  // These zones' signs are the opposite of their offsets.
-  return `Etc/GMT${hoursAhead > 0 ? '-' : '+'}${Math.abs(hoursAhead)}`;
-}
-
 /** A centre of the test's own, whose working day is about to begin. */
 export async function seedCentre(sketch: seed.CentreSketch = {}) {
   const db = database.unconfined;
   const { centreId, today, id } = await seed.seedCentre(db, {
     name: 'Demo centre',
-    timeZone: zoneAtDawn(),
+    timeZone: seed.zoneAtDawn(),
     ...sketch,
   });
   const path = (screen: string) => `/centres/${centreId}/${screen}`;
