@@ -12,6 +12,7 @@ import type { Access } from './access.ts';
 import { builder, type Types } from './builder.ts';
 import type { Context } from './context.ts';
 import { Refusal, type UserError } from './errors.ts';
+import { inTurn } from './turns.ts';
 
 export const UserErrorType = builder.objectRef<UserError>('UserError').implement({
   description: 'Why a change was refused. Nothing was stored.',
@@ -122,11 +123,13 @@ export function centreMutation<Fields extends InputFieldMap, const R extends Ret
     resolve(context, { centreId: id, ...input }) {
       const centreId = id as string;
       const actor = context.require(centreId, definition.access);
-      return changeCentre(context.platform, { centreId, action: name, actor }, async (change) => {
-        const payload = await definition.resolve(change, input as Input<Fields>, context);
-        await followCrews(change);
-        return payload;
-      });
+      return inTurn(centreId, () =>
+        changeCentre(context.platform, { centreId, action: name, actor }, async (change) => {
+          const payload = await definition.resolve(change, input as Input<Fields>, context);
+          await followCrews(change);
+          return payload;
+        }),
+      );
     },
   });
 }

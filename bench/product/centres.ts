@@ -65,7 +65,7 @@ async function spreadOverYear(db: PrismaClient, table: string, today: string) {
     `WITH tomorrow AS (DELETE FROM "${table}" RETURNING *)
      INSERT INTO "${table}" SELECT copy.*
      FROM generate_series($1::date - 364, $1::date - 1, '1 day') day, tomorrow,
-       jsonb_populate_record(tomorrow, jsonb_build_object(
+       jsonb_populate_record(ROW(tomorrow.*)::"${table}", jsonb_build_object(
          'id', to_char(day, '00YYMMDD') || substr(tomorrow.id, 9),
          'date', to_char(day, 'YYYY-MM-DD')
        )) copy

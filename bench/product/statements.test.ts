@@ -2,8 +2,8 @@ import pg from 'pg';
 import { beforeAll, expect, test, vi } from 'vitest';
 import { startTestApi } from '../../api/testing/index.ts';
 import { addDays } from '../../platform/calendar/dates.ts';
-import { underWay } from '../../platform/runs/runs.ts';
 import { startJobRunner } from '../../worker/job-runner.ts';
+import { searchesEnd } from './centres.ts';
 import { webOperations } from './operations.ts';
 
 const api = await startTestApi();
@@ -25,9 +25,6 @@ function lineSketch(line: number, size: number) {
   };
 }
 
-const searchesEnd = () =>
-  expect.poll(() => api.db.run.count({ where: underWay }), { timeout: 30_000 }).toBe(0);
-
 /** A centre in use, each of whose lists grows with `size`. */
 async function centreOf(size: number) {
   const lines = upTo(size).map((line) => lineSketch(line, size));
@@ -37,7 +34,7 @@ async function centreOf(size: number) {
   const date = addDays(today, 1);
 
   await client.mutate('dayPrepare', { date });
-  await searchesEnd();
+  await searchesEnd(api.db);
   const plans = await api.db.plan.findMany({ where: { centreId, chosen: true } });
   await client.mutate('planPublish', { planIds: plans.map((plan) => plan.id) });
   let studyId;
@@ -49,7 +46,7 @@ async function centreOf(size: number) {
     await client.mutate('scenarioCreate', { lineId, scenario });
     studyId = (await client.mutate('planStudyStart', { lineId }, 'study { id }')).study.id;
   }
-  await searchesEnd();
+  await searchesEnd(api.db);
 
   const taskIds = Object.keys(lines[0].tasks).map(id);
   const variables = {

@@ -3,7 +3,7 @@ import type { PeriodAnswer, Result } from '../../solver/index.ts';
 import { stretchOf } from '../calendar/stretch.ts';
 import type { Change } from '../centres/change.ts';
 import { toJson, type Db } from '../database.ts';
-import { contentsOf, isUnderWay } from '../runs/runs.ts';
+import { contentsOf, underWay } from '../runs/runs.ts';
 import { loadDay } from './day.ts';
 import { proposeLoans } from './lending.ts';
 import { periodsSearchedBy, type SearchedPeriod } from './rebalance.ts';
@@ -21,9 +21,10 @@ export async function proposeFrom(change: Change, run: Run): Promise<void> {
   }
   change.announce('PLANS');
 
-  const day = await loadDay(change.db, change.centre, date);
-  const isSearching = day.lines.some((line) => line.run && isUnderWay(line.run));
-  await proposeLoans(change, day, { isSearching });
+  // Loans are left to the last of the day's searches, which spares the others reading the day.
+  const searching = await change.db.run.count({ where: { kind: 'SHIFT', date, ...underWay } });
+  if (searching > 0) return;
+  await proposeLoans(change, await loadDay(change.db, change.centre, date), { isSearching: false });
 }
 
 type Place = Record<'centreId' | 'lineId' | 'date', string> & ReturnType<typeof stretchOf>;
