@@ -23,6 +23,9 @@ const CentreChangeType = builder.objectRef<{ topics: readonly Topic[] }>('Centre
   }),
 });
 
+/** Every open page reads again after a message, and a day's searches start and end in a burst. */
+const PAUSE_MS = 300;
+
 builder.subscriptionField('centreChanged', (t) =>
   t.field({
     description: 'Reports each change in a centre. The first message names every topic.',
@@ -30,11 +33,17 @@ builder.subscriptionField('centreChanged', (t) =>
     type: CentreChangeType,
     args: { centreId: t.arg.id({ description: 'The centre to follow.', required: true }) },
     subscribe: (_root, { centreId }, context) =>
-      watchCentre(context, centreId, changeOf(centreId, topics), (events) => ({
-        topics: topics.filter((topic) =>
-          events.some((event) => event.kind !== 'change' || event.topics.includes(topic)),
-        ),
-      })),
+      watchCentre(
+        context,
+        centreId,
+        changeOf(centreId, topics),
+        (events) => ({
+          topics: topics.filter((topic) =>
+            events.some((event) => event.kind !== 'change' || event.topics.includes(topic)),
+          ),
+        }),
+        PAUSE_MS,
+      ),
     resolve: (change) => change,
   }),
 );

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { EventBus } from '../../platform/events/event-bus.ts';
 import type { PlatformEvent, Topic } from '../../platform/events/event.ts';
 import type { Context } from './context.ts';
@@ -15,15 +16,18 @@ export function changeOf(centreId: string, topics: readonly Topic[]): Wakes {
 /**
  * Yields `current` at once, and again after events that it `wakes` for. Events that come while the
  * client is busy are taken together, so a slow client skips states instead of falling behind.
+ * So are those that come within `pauseMs` of a message.
  */
 export function watch<T>(
   bus: EventBus,
   wakes: Wakes,
   current: (events: readonly PlatformEvent[]) => Promise<T>,
+  pauseMs = 0,
 ): AsyncIterableIterator<T> {
   // To a new subscriber, everything so far is a gap.
   const pending: PlatformEvent[] = [{ kind: 'gap' }];
   let stopped = false;
+  let pause: Promise<void> | undefined;
   let resume: (() => void) | undefined;
   const stopListening = bus.listen((event) => {
     if (event.kind !== 'gap' && !wakes(event)) return;
@@ -40,8 +44,10 @@ export function watch<T>(
   // Not a generator, whose `return` would wait for the next event.
   return {
     async next() {
+      await pause;
       if (pending.length === 0 && !stopped) await new Promise<void>((wake) => (resume = wake));
       if (stopped) return stop();
+      if (pauseMs > 0) pause = sleep(pauseMs);
       try {
         return { done: false, value: await current(pending.splice(0)) };
       } catch (error) {
@@ -62,6 +68,7 @@ export function watchCentre<T>(
   centreId: string,
   wakes: Wakes,
   current: (events: readonly PlatformEvent[]) => Promise<T> | T,
+  pauseMs = 0,
 ): AsyncIterableIterator<T> {
   const changesStaff = changeOf(centreId, ['STAFF']);
   return watch(
@@ -72,5 +79,6 @@ export function watchCentre<T>(
       context.require(centreId, 'centre:read');
       return current(events);
     },
+    pauseMs,
   );
 }

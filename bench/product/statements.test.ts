@@ -77,7 +77,5 @@ test.each([
 ])('the query %s takes no more statements in a larger centre', async (name) => {
   const few = await inSmall(name);
   expect(few).toBeGreaterThan(0);
-  const many = await inLarge(name);
-  console.log('COUNT', name, few, many);
   expect(await inLarge(name)).toBeLessThanOrEqual(few);
 });
