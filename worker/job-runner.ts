@@ -8,7 +8,7 @@ import { DESIGN_RUNS_PER_CENTRE, executeRun } from './execute-run.ts';
 import { SearchPool } from './threads/search-pool.ts';
 
 const CHORE_INTERVAL_MS = 10_000;
-const THREADS_PER_RUN = 2;
+export const THREADS_PER_RUN = 2;
 
 export interface JobRunner {
   /** Interrupts the searches in hand, and leaves their runs to the next job runner. */

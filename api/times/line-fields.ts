@@ -1,8 +1,7 @@
-import type { Db } from '../../platform/database.ts';
 import type { Line } from '../../prisma/generated/client.ts';
 import { builder } from '../graphql/builder.ts';
 import type { Context } from '../graphql/context.ts';
-import { rowsBy } from '../graphql/loaders.ts';
+import { rowById, rowsBy } from '../graphql/loaders.ts';
 import { taskIdsOfLine } from '../lines/records.ts';
 import { TaskType } from '../lines/task-types.ts';
 import { LineType } from '../lines/types.ts';
@@ -11,27 +10,13 @@ import { loadTaskTimes } from './records.ts';
 import { ableCountsOf, staffingOf } from './staffing.ts';
 import { TaskTimeType } from './types.ts';
 
-/** Loads one value for each line, however many fields ask for it. */
-function perLine<Value>(fetch: (db: Db, lineId: string) => Promise<Value>) {
-  const load = rowsBy(
-    ({ lineId }: { lineId: string; value: Value }) => lineId,
-    async (db, lineIds) => {
-      const rows = [];
-      for (const lineId of lineIds) rows.push({ lineId, value: await fetch(db, lineId) });
-      return rows;
-    },
-  );
-  return async (context: Context, centreId: string, lineId: string) =>
-    (await load(context, centreId, lineId))[0]?.value;
-}
-
-const staffingByLine = perLine(staffingOf);
-const ableCountsByLine = perLine(ableCountsOf);
+const staffingByLine = rowsBy(({ lineId }) => lineId, staffingOf);
+const ableCountOfTask = rowById(ableCountsOf);
 
 const workersWho =
   (is: 'isGuest' | 'isNewcomer') =>
   async ({ centreId, id }: Line, _args: object, context: Context) =>
-    ((await staffingByLine(context, centreId, id)) ?? [])
+    (await staffingByLine(context, centreId, id))
       .filter((row) => row[is])
       .map(({ worker }) => worker);
 
@@ -68,7 +53,7 @@ builder.objectField(TaskType, 'ableWorkerCount', (t) =>
   t.int({
     description:
       "How many of the line's own workers have a time for it. Guests and those who have left do not count.",
-    resolve: async ({ centreId, lineId, id }, _args, context) =>
-      (await ableCountsByLine(context, centreId, lineId))?.get(id) ?? 0,
+    resolve: async ({ centreId, id }, _args, context) =>
+      (await ableCountOfTask(context, centreId, id))?.count ?? 0,
   }),
 );

@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { addDays } from '../../platform/calendar/dates.ts';
 import type { PrismaClient } from '../../prisma/generated/client.ts';
+import { THREADS_PER_RUN } from '../../worker/job-runner.ts';
 import { decimal, duration, table, type Cell } from '../report/markdown.ts';
 import { median, percentile, sum } from '../report/statistics.ts';
 import type { Case, Suite } from '../suite.ts';
@@ -166,7 +167,7 @@ function loadSuite(
   return {
     name,
     description: `the running product: ${centres} centres rebalance every line within a minute`,
-    threads: 1,
+    threads: THREADS_PER_RUN,
     cases: () => (['Default', 'Redis'] as const).map((instance) => ({ instance, limit: 120 })),
     measure: ({ instance }) =>
       withInstallation(instance, (installation) => measureLoad(installation, centres)),

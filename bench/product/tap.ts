@@ -1,6 +1,7 @@
 import { chromium as launcher, type Page } from 'playwright-core';
 import { UsageError } from '../../cli/usage-error.ts';
 import { chromium } from '../../platform/testing/prerequisites.ts';
+import { THREADS_PER_RUN } from '../../worker/job-runner.ts';
 import { duration, table } from '../report/markdown.ts';
 import { median, percentile } from '../report/statistics.ts';
 import type { Case, Suite } from '../suite.ts';
@@ -59,7 +60,7 @@ async function measureTaps(installation: Installation, executablePath: string) {
 export const tap: Suite<Case, { taps: number[] }> = {
   name: 'tap',
   description: "the running product: from a tap in Chromium to the 7-worker line's new plan",
-  threads: 1,
+  threads: THREADS_PER_RUN,
   cases: () => [{ instance: LINE, limit: 60 }],
   measure() {
     const { path, remedy } = chromium;
