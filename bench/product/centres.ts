@@ -7,7 +7,7 @@ import type { Installation } from './installation.ts';
 import { Supervisor, type Seat } from './supervisor.ts';
 
 /** What a centre's copy is made from, each table after those that it refers to. */
-const TABLES = 'Centre Line Task Precedence Worker TaskTime Rule RuleNote Absence Plan Run';
+const TABLES = 'Centre Line Task Precedence Worker TaskTime Rule RuleNote Absence Plan';
 const UUID = '([0-9a-f]{8}-[0-9a-f-]{19})[0-9a-f]{8}';
 
 export async function searchesEnd(db: PrismaClient): Promise<void> {
@@ -26,7 +26,8 @@ export async function seedCentres(installation: Installation, count: number) {
     await db.membership.create({ data: { centreId, userId, roles } });
     seats.push({ ...original, centreId, cookie });
   }
-  for (const table of ['Plan', 'Run']) await spreadOverYear(db, table, original.date);
+  await db.run.deleteMany();
+  await spreadOverYear(db, original.date);
   await db.$executeRaw`VACUUM ANALYZE`;
   await db.$executeRaw`CHECKPOINT`;
   return seats;
@@ -59,17 +60,15 @@ async function copyRows(db: PrismaClient, table: string, centreId: string, copie
   );
 }
 
-/** Replaces tomorrow's rows with a copy for each past weekday, in the order of time. */
-async function spreadOverYear(db: PrismaClient, table: string, today: string) {
-  await db.$executeRawUnsafe(
-    `WITH tomorrow AS (DELETE FROM "${table}" RETURNING *)
-     INSERT INTO "${table}" SELECT copy.*
-     FROM generate_series($1::date - 364, $1::date - 1, '1 day') day, tomorrow,
-       jsonb_populate_record(ROW(tomorrow.*)::"${table}", jsonb_build_object(
-         'id', to_char(day, '00YYMMDD') || substr(tomorrow.id, 9),
-         'date', to_char(day, 'YYYY-MM-DD')
-       )) copy
-     WHERE extract(isodow FROM day) <= 5`,
-    today,
-  );
+/** Replaces tomorrow's plans with a copy for each past weekday, in the order of time. */
+function spreadOverYear(db: PrismaClient, today: string) {
+  return db.$executeRaw`
+    WITH tomorrow AS (DELETE FROM "Plan" RETURNING *)
+    INSERT INTO "Plan" SELECT copy.*
+    FROM generate_series(${today}::date - 364, ${today}::date - 1, '1 day') day, tomorrow,
+      jsonb_populate_record(ROW(tomorrow.*)::"Plan", jsonb_build_object(
+        'id', to_char(day, '00YYMMDD') || substr(tomorrow.id, 9),
+        'date', to_char(day, 'YYYY-MM-DD')
+      )) copy
+    WHERE extract(isodow FROM day) <= 5`;
 }
