@@ -24,7 +24,7 @@ const CentreChangeType = builder.objectRef<{ topics: readonly Topic[] }>('Centre
 });
 
 /** Every open page reads again after a message, and a day's searches start and end in a burst. */
-const PAUSE_MS = 300;
+const PAUSE_MS = 100;
 
 builder.subscriptionField('centreChanged', (t) =>
   t.field({

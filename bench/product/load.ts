@@ -11,8 +11,8 @@ import { withInstallation, type Installation, type Topology } from './installati
 import { Supervisor } from './supervisor.ts';
 
 const MINUTE_MS = 60_000;
-const TAPS = 20;
-const TAP_INTERVAL_MS = 400;
+const TAPS = 10;
+const TAP_INTERVAL_MS = 1000;
 const FLOODING_REQUESTS = 30;
 
 const secondsSince = (start: number) => (performance.now() - start) / 1000;
@@ -141,8 +141,8 @@ async function measureLoad(installation: Installation, centres: number) {
 
 type Measurement = Awaited<ReturnType<typeof measureLoad>>;
 
-const spread = (seconds: readonly number[]) =>
-  `${duration(median(seconds))} / ${duration(percentile(seconds, 95))}`;
+const spread = (seconds: readonly number[], percentage = 95) =>
+  `${duration(median(seconds))} / ${duration(percentile(seconds, percentage))}`;
 
 const figures: Record<string, (row: Measurement) => Cell> = {
   'Stored plans / size of the database': ({ plans, bytes }) =>
@@ -156,8 +156,8 @@ const figures: Record<string, (row: Measurement) => Cell> = {
   "Until a centre's five lines show, median / 95%": ({ toPlans }) => spread(toPlans),
   'CPU per centre, Taktful / with its database': ({ ownSeconds, machineSeconds }) =>
     `${duration(ownSeconds)} / ${duration(machineSeconds)}`,
-  'One rebalance when quiet, median / 95%': ({ quiet }) => spread(quiet),
-  'One rebalance beside a flood, median / 95%': ({ flooded }) => spread(flooded),
+  'One rebalance when quiet, median / slowest': ({ quiet }) => spread(quiet, 100),
+  'One rebalance beside a flood, median / slowest': ({ flooded }) => spread(flooded, 100),
 };
 
 function loadSuite(
