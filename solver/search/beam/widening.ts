@@ -9,9 +9,9 @@ import { Beam, type Outcome } from './beam.ts';
 import { Guide, type Taste } from './guide.ts';
 
 const TASTES: readonly Taste[] = [
-  { followers: 1.2, pacing: 0.5, bulk: 0, steadiness: 0.3 },
-  { followers: 1.2, pacing: 0.25, bulk: 0.3, steadiness: 0.1 },
-  { followers: 1.2, pacing: 0.5, bulk: 0, steadiness: 0.6 },
+  { followers: 3, pacing: 0.25, bulk: 0.3, steadiness: 0.5 },
+  { followers: 3.5, pacing: 0, bulk: 0.3, steadiness: 0.15 },
+  { followers: 1.5, pacing: 0.5, bulk: 0.5, steadiness: 0.7 },
 ];
 /** How far below the best value to ask, as a share of it: at first, and after each success. */
 const FIRST_STEP = 0.16;
