@@ -118,3 +118,14 @@ describe('the steadiest plan', () => {
     expect(changes).toBeLessThan(0.7 * countChanges(problem, from, fastest.plan.stations).tasks);
   });
 });
+
+test('identical workers get a near-even plan at once, where one task opens many small ones', () => {
+  const tasks = generatedLine(100, 1, 5).tasks.map(({ id, after }, index) => ({
+    id,
+    after: index > 0 && index < 50 ? ['t0'] : after,
+  }));
+  const times = tasks.map((_, index) => 5 + ((index * 37) % 90));
+  const workers = Array.from({ length: 12 }, (_, index) => ({ id: `w${index}`, times }));
+  const { plan, lowerBound } = ask({ ...large, tasks, workers }, work(5e5));
+  expect(plan.cycleTime).toBeLessThan(1.05 * lowerBound);
+});

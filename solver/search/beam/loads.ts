@@ -35,6 +35,7 @@ export class Loads {
   readonly #passed: number[] = [];
   #pace = 1;
   #stepsLeft = 0;
+  #isGreedy = false;
 
   constructor(
     line: Line,
@@ -67,7 +68,13 @@ export class Loads {
       this.#refunds[at] = this.#refunds[at + 1]! + Math.min(0, tolls[task]!);
     }
     this.#extend(0, capacity, 0, 0, 0);
-    return this.#stepsLeft;
+    if (this.#stepsLeft >= 0) return this.#stepsLeft;
+    // The bound may have led to nothing but loads that are not full. Taking all that fits cannot.
+    this.#isGreedy = true;
+    this.#stepsLeft = count + 1;
+    this.#extend(0, capacity, 0, 0, 0);
+    this.#isGreedy = false;
+    return -1;
   }
 
   #extend(from: number, room: number, gain: number, work: number, toll: number): void {
@@ -92,7 +99,7 @@ export class Loads {
     const withIt = gained + candidates.bestGain(at + 1, rest);
     const without = isDue[task] ? -Infinity : gain + candidates.bestGain(skips[at]!, room);
     for (let turn = 0; turn < 2; turn++) {
-      if ((turn === 0) === withIt >= without) {
+      if ((turn === 0) === (this.#isGreedy || withIt >= without)) {
         if (withIt <= needs.gain) return;
         opening.take(task);
         this.#extend(at + 1, rest, gained, work + this.works[at]!, toll + opening.tolls[task]!);

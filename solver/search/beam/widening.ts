@@ -31,6 +31,8 @@ export class WideningBeam implements Searcher {
   readonly #beams: (Beam | undefined)[] = [];
   #ticket: number | null = null;
   #step = FIRST_STEP;
+  /** The successes in a row. Many mean that the step is too timid. */
+  #streak = 0;
   /** While there is no plan: the cycle that was asked for last. */
   #guess = 0;
 
@@ -52,9 +54,11 @@ export class WideningBeam implements Searcher {
     const asked = Math.min(toBeat, isWhole ? Math.ceil(stepped) : stepped);
     const outcome = this.#ask(asked, budget);
     if (this.#incumbent.value <= asked) {
-      this.#step = Math.max(this.#step, LEAST_STEP);
+      const step = ++this.#streak > 2 ? Math.min(FIRST_STEP, 2 * this.#step) : this.#step;
+      this.#step = Math.max(step, LEAST_STEP);
       return;
     }
+    this.#streak = 0;
     const wasBold = asked < toBeat && (this.#step > BOLD_STEP || outcome === 'NONE');
     if (!wasBold) this.#ticket = null;
     this.#step /= outcome === 'NONE' ? 8 : 2;
