@@ -2,6 +2,7 @@ import {
   describeFinding,
   fold,
   isInForce,
+  limits,
   problemOf,
   questionChoices,
   readLine,
@@ -32,6 +33,8 @@ export interface LoadedLine {
 }
 
 const MOST_SHOWN = 20;
+/** One worker for each task of the longest line. */
+const LARGEST_OPEN_CREW = limits.tasks;
 
 /** The option that settles a finding. */
 const hints: Partial<Record<FindingCode, string>> = {
@@ -50,7 +53,7 @@ const hints: Partial<Record<FindingCode, string>> = {
 /** Reads the line in a file as the flags say. Warnings go to standard error. */
 export async function loadLine(
   file: string,
-  flags: LineFlags & { readonly cycleTime?: number },
+  flags: LineFlags & { readonly cycleTime?: number; readonly parallel?: number },
 ): Promise<LoadedLine> {
   const reading = await readLine(await readInput(file), {
     ...flags,
@@ -65,7 +68,9 @@ export async function loadLine(
   const cycleTime =
     flags.cycleTime ?? (flags.workers === undefined ? reading.cycleTime : undefined);
   const isCrewOpen = reading.line.workers.length === 0;
-  const line = isCrewOpen ? withOpenCrew(file, reading.line, cycleTime) : reading.line;
+  const line = isCrewOpen
+    ? withOpenCrew(file, reading.line, cycleTime, flags.parallel)
+    : reading.line;
   const date = flags.date ?? new Date().toLocaleDateString('sv');
   const ruleIndices = line.rules.flatMap((rule, index) => (isInForce(rule, date) ? index : []));
   const rules = line.rules.filter((rule) => isInForce(rule, date));
@@ -125,7 +130,12 @@ function abridged(lines: readonly string[], unlisted: number): readonly string[]
   return [...lines.slice(0, MOST_SHOWN), `…and ${lines.length - MOST_SHOWN + unlisted} more.`];
 }
 
-function withOpenCrew(file: string, line: Line, cycleTime: number | undefined): Line {
+function withOpenCrew(
+  file: string,
+  line: Line,
+  cycleTime: number | undefined,
+  workersPerStation = line.workersPerStation ?? 1,
+): Line {
   if (line.tasks.every(({ standardTime }) => standardTime === undefined)) {
     throw new UsageError(`${file} has no workers and no times.`);
   }
@@ -139,7 +149,8 @@ function withOpenCrew(file: string, line: Line, cycleTime: number | undefined): 
   const work = line.tasks.reduce((sum, { standardTime = 0 }) => sum + standardTime, 0);
   const enough =
     line.rules.length > 0 || cycleTime === 0 ? Infinity : Math.floor((2 * work) / cycleTime) + 1;
-  return withIdenticalWorkers(line, Math.min(line.tasks.length, enough));
+  const places = line.tasks.length * workersPerStation;
+  return withIdenticalWorkers(line, Math.min(places, enough, LARGEST_OPEN_CREW));
 }
 
 function workerNamed(typed: string, { workers }: Line): string {

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { limits } from '../../formats/limits.ts';
 import { MAX_PERIODS } from '../../solver/index.ts';
-import { positiveNumber, wholeNumber } from '../arguments.ts';
+import { nonNegativeNumber, positiveNumber, wholeNumber } from '../arguments.ts';
 import { withLineInput } from '../line-input.ts';
 import type { RotateFlags } from '../rotate/run.ts';
 
@@ -13,7 +13,7 @@ export function registerRotate(program: Command): void {
     .requiredOption(
       '--mean-cycle-time <seconds>',
       "the limit on the mean of the periods' cycle times",
-      positiveNumber,
+      nonNegativeNumber,
     )
     .option('--time <seconds>', 'the time limit', positiveNumber, 5)
     .option(

@@ -61,6 +61,20 @@ describe('with a plan', () => {
     expect(result.stations.map(({ workers }) => workers)).toEqual([['W1'], ['W2']]);
   });
 
+  it('takes on more workers than tasks where they can share a station', async () => {
+    const result = await solveToJson('Task,Time\nA,10\n', '--cycle-time', '4', '--parallel', '3');
+    expect(result).toMatchObject({ status: 'OPTIMAL', cycleTime: 3.33, lowerBound: 3 });
+    expect(result.stations[0].workers).toEqual(['W1', 'W2', 'W3']);
+  });
+
+  it('takes zero as a cycle time, to solve and to rotate', async () => {
+    const table = 'Task,Ana,Ben\nBase,0,4\n';
+    expect(await solveToJson(table, '--cycle-time', '0')).toMatchObject({ exit: 0, cycleTime: 0 });
+    const flags = ['--periods', '2', '--mean-cycle-time', '0', '--json'];
+    const { stdout } = await runOnFile('rotate', table, flags);
+    expect(JSON.parse(stdout)).toMatchObject({ variety: 1, meanCycleTime: 0 });
+  });
+
   it('counts the changes against an earlier result', async () => {
     const folder = await mkdtemp(path.join(tmpdir(), 'taktful-'));
     onTestFinished(() => rm(folder, { recursive: true }));

@@ -16,7 +16,7 @@ export function registerSolve(program: Command): void {
     .option(
       '--cycle-time <seconds>',
       'find the fewest workers within this cycle time',
-      positiveNumber,
+      nonNegativeNumber,
     )
     .option('--from <plan.json>', 'stay close to this earlier --json result')
     .option(
