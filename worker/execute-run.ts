@@ -43,11 +43,14 @@ export async function executeRun(
     if (!run) return;
     platform.log.info({ runId: id, attempt: run.attempts }, 'A search has started');
     if (run.cancelRequested) interrupt();
+    // Only those who follow the run need to know that it has begun. Pages read again when it ends.
+    await platform.events.publish({ kind: 'progress', runId: id }).catch(() => null);
     const recorder = new ProgressRecorder(platform, run);
     const outcome = await pool
       .run(questionOf(run), {
         seconds: run.seconds,
-        threads: threadsPerRun,
+        // A search for loans is many small ones, which gain nothing from a second thread.
+        threads: run.kind === 'LENDING' ? 1 : threadsPerRun,
         signal: interruption.signal,
         onProgress: (progress) => recorder.add(progress),
       })
@@ -80,7 +83,6 @@ async function claim(change: Change, id: string): Promise<Run | null> {
     data: { status: 'RUNNING', startedAt: new Date(), attempts: { increment: 1 } },
   });
   if (!run) return null;
-  change.announce('RUNS');
   if (run.attempts <= MAX_ATTEMPTS) return run;
   await end(change, id, {
     failure: `The job runner stopped during this search ${MAX_ATTEMPTS} times.`,

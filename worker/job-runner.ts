@@ -10,6 +10,9 @@ import { SearchPool } from './threads/search-pool.ts';
 const CHORE_INTERVAL_MS = 10_000;
 export const THREADS_PER_RUN = 2;
 
+/** Where they share a machine, requests and the database go before mornings, and those before design. */
+const threadOptions = { MORNING: { niceness: 5 }, DESIGN: { niceness: 19, lazy: true } };
+
 export interface JobRunner {
   /** Interrupts the searches in hand, and leaves their runs to the next job runner. */
   close(): Promise<void>;
@@ -24,7 +27,7 @@ export function startJobRunner(platform: Platform): JobRunner {
   function serve(queue: RunQueue, runsAtOnce: number) {
     const pool = new SearchPool({
       threads: runsAtOnce * THREADS_PER_RUN,
-      lazy: queue === 'DESIGN',
+      ...threadOptions[queue],
     });
     const workplace = { platform, pool, threadsPerRun: THREADS_PER_RUN, stopping: stop.signal };
     const consumer = platform.queues.consume(queue, runsAtOnce, (job) =>

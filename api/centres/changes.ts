@@ -12,7 +12,7 @@ const TopicType = describedEnum<Topic>('Topic', "A kind of a centre's data.", {
   RULES: 'Rules.',
   ABSENCES: 'Absences.',
   PLANS: "A day's plans, loans and rules set aside.",
-  RUNS: 'Runs that start or end.',
+  RUNS: 'Runs that are asked for or end.',
   DESIGN: 'Scenarios and adopted plans.',
 });
 

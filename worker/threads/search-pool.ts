@@ -5,14 +5,10 @@ import {
   type Progress,
   type Question,
 } from '../../solver/index.ts';
-import { Thread } from './thread.ts';
+import { Thread, type ThreadOptions } from './thread.ts';
 
-export interface PoolOptions {
+export interface PoolOptions extends ThreadOptions {
   readonly threads: number;
-  /** Each thread's heap limit. */
-  readonly memoryMb?: number;
-  /** Starts each thread at its first search, instead of at once. */
-  readonly lazy?: boolean;
 }
 
 export interface RunOptions {
@@ -35,11 +31,11 @@ export class SearchPool {
   readonly #runs = new Map<AbortController, Promise<unknown>>();
   #closed = false;
 
-  constructor({ threads, memoryMb = 1024, lazy = false }: PoolOptions) {
+  constructor({ threads, ...options }: PoolOptions) {
     if (!Number.isInteger(threads) || threads < 1) {
       throw new RangeError(`A search pool needs at least one thread, not ${threads}.`);
     }
-    this.#threads = Array.from({ length: threads }, () => new Thread(memoryMb, lazy));
+    this.#threads = Array.from({ length: threads }, () => new Thread(options));
     this.#idle = [...this.#threads];
   }
 

@@ -1,6 +1,15 @@
-import { parentPort } from 'node:worker_threads';
+import { getPriority, setPriority } from 'node:os';
+import { parentPort, workerData } from 'node:worker_threads';
 import { type Answer, answer, assist, type Call, ProblemError } from '../../solver/index.ts';
 import type { Assignment, Report } from './messages.ts';
+
+const LOWEST_PRIORITY = 19;
+
+// Only Linux gives each thread a priority of its own. Elsewhere this would slow the whole process.
+const { niceness } = workerData as { niceness: number };
+if (process.platform === 'linux' && niceness > 0) {
+  setPriority(Math.min(getPriority() + niceness, LOWEST_PRIORITY));
+}
 
 function report(message: Report): void {
   parentPort?.postMessage(message);

@@ -13,15 +13,24 @@ interface Listener extends Handlers {
   readonly reject: (error: Error) => void;
 }
 
+export interface ThreadOptions {
+  /** The heap limit. */
+  readonly memoryMb?: number;
+  /** How far searching gives way to other work on the machine, from 0 to 19. */
+  readonly niceness?: number;
+  /** Starts the thread at its first search, instead of at once. */
+  readonly lazy?: boolean;
+}
+
 /** One warm thread that runs one search at a time. After a crash, the next search starts it anew. */
 export class Thread {
-  readonly #memoryMb: number;
+  readonly #options: ThreadOptions;
   #worker: Worker | null;
   #listener: Listener | null = null;
 
-  constructor(memoryMb: number, lazy: boolean) {
-    this.#memoryMb = memoryMb;
-    this.#worker = lazy ? null : this.#start();
+  constructor(options: ThreadOptions) {
+    this.#options = options;
+    this.#worker = options.lazy ? null : this.#start();
   }
 
   search(assignment: Assignment, handlers: Handlers = {}): Promise<Answer | null> {
@@ -38,8 +47,10 @@ export class Thread {
   }
 
   #start(): Worker {
+    const { memoryMb = 1024, niceness = 0 } = this.#options;
     const worker = new Worker(createRequire(import.meta.url).resolve('#search-thread'), {
-      resourceLimits: { maxOldGenerationSizeMb: this.#memoryMb },
+      resourceLimits: { maxOldGenerationSizeMb: memoryMb },
+      workerData: { niceness },
     });
     const fail = (error: Error) => {
       if (this.#worker !== worker) return;
