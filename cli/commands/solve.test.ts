@@ -102,6 +102,11 @@ describe('without a plan', () => {
     });
   });
 
+  it('quotes a cycle time that is too short without rounding it', async () => {
+    const { conflict } = await solveToJson('Task,Ana\nBase,10\n', '--cycle-time', '9.996');
+    expect(conflict.message).toBe('These workers cannot reach a cycle time of 9.996 s.');
+  });
+
   it("gives the conflict as indices into the file's rules", async () => {
     const rules = [
       { kind: 'MAX_TASKS', worker: 'Ana', count: 0, until: '2020-01-01' },

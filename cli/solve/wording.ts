@@ -69,7 +69,7 @@ export function describeConflict(
     case 'NO_TASK_FOR_EVERYONE':
       return 'Everyone must work, but there is no way to give each worker a task.';
     case 'CYCLE_TIME_TOO_SHORT':
-      return `These workers cannot reach a cycle time of ${inSeconds(cycleTime ?? 0)}.`;
+      return `These workers cannot reach a cycle time of ${cycleTime ?? 0} s.`;
     case 'NO_ORDER':
       return 'In no order of the workers can each task be done after its predecessors, given who can do what.';
     case 'RULES': {
