@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import type { AnswerTo, Progress, Question } from '../solver/index.ts';
 import { SearchPool } from '../worker/threads/search-pool.ts';
 
@@ -12,10 +13,15 @@ export interface SearchOptions {
 const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
 
+/** Whoever gives a seed wants to repeat a run, which only a single thread does. */
+function defaultThreads(seed: number | undefined): number {
+  return seed === undefined ? Math.min(2, availableParallelism()) : 1;
+}
+
 /** Runs one search, with progress on a terminal. Ctrl-C ends it with the best so far. */
 export async function search<Q extends Question>(
   question: Q,
-  { seconds, threads = 1, seed, describe }: SearchOptions,
+  { seconds, seed, threads = defaultThreads(seed), describe }: SearchOptions,
 ): Promise<AnswerTo<Q>> {
   const pool = new SearchPool({ threads });
   const interruption = new AbortController();

@@ -29,7 +29,11 @@ export function registerSolve(program: Command): void {
       'allow up to this many workers per station',
       wholeNumber(1, limits.workers),
     )
-    .option('--threads <n>', 'how many threads search (default: 1)', wholeNumber(1, MOST_THREADS))
+    .option(
+      '--threads <n>',
+      'how many threads search (default: 2, or 1 with --seed)',
+      wholeNumber(1, MOST_THREADS),
+    )
     .option('--seed <n>', "the seed of the search's random choices", wholeNumber(0, 2 ** 32 - 1))
     .option('--json', 'print one JSON object instead of a table');
 

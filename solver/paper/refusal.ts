@@ -59,7 +59,7 @@ function messageOf(refusal: PaperRefusal): string {
   if (refusal.code === 'PAPER_PARALLEL_STATIONS') {
     return (
       `The paper's model has one worker per station, and this line allows ` +
-      `${refusal.workersPerStation}. Use the beam or exact method for parallel stations.`
+      `${refusal.workersPerStation}. Only Taktful's own searches take parallel stations.`
     );
   }
   const names = refusal.kinds.map((kind) =>
@@ -67,6 +67,6 @@ function messageOf(refusal: PaperRefusal): string {
   );
   return (
     `The paper's model has no rules of the kind ${names.join(', ')}. It knows MUST_DO, ` +
-    'MUST_NOT_DO and AT_STATION with a number. Use the beam or exact method for the others.'
+    "MUST_NOT_DO and AT_STATION with a number. Only Taktful's own searches take the others."
   );
 }
