@@ -21,7 +21,7 @@ export function describeInBrowser(title: string, body: () => void) {
   describeWith(chromium, title, (executablePath) => {
     beforeAll(async () => {
       database = new Database(product.databaseUrl, createLog('error'));
-      browser = await launcher.launch({ executablePath });
+      browser = await launcher.launch({ executablePath, args: ['--disable-gpu'] });
     });
     afterAll(() => Promise.all([browser.close(), database.close()]));
     body();

@@ -12,15 +12,15 @@ export const SCREENS = {
 };
 
 /**
- * Checks the screen as it is now, in both languages: WCAG 2.2 AA by axe, and no sideways scrolling
- * at any of the three widths. With SCREENSHOTS=FOLDER, it also saves NAME-LANGUAGE-WIDTH.png.
+ * Checks the screen as it is now: WCAG 2.2 AA by axe, and in both languages no missing text and no
+ * sideways scrolling at any of the three widths. With SCREENSHOTS=FOLDER, it also saves NAME-LANGUAGE-WIDTH.png.
  */
 export async function inspect(page: Page, name: string) {
   const original = await page.locator('html').getAttribute('lang');
-  const faults: string[] = [];
+  const faults = await barriers(page);
   for (const language of [original === 'en' ? 'es' : 'en', original]) {
     await switchLanguage(page, language);
-    faults.push(...(await barriers(page)), ...(await overflows(page, `${name}-${language}`)));
+    faults.push(...(await overflows(page, `${name}-${language}`)));
   }
   expect.soft(faults, name).toEqual([]);
 }

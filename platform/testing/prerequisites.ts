@@ -24,7 +24,8 @@ export const chromium: Prerequisite = {
   name: 'Chromium',
   path: firstThatExists([
     process.env.CHROMIUM_PATH,
-    ...onPath('chromium', 'chromium-browser', 'google-chrome'),
+    // Without windows to draw, the headless shell needs a fraction of the processor time.
+    ...onPath('chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'),
   ]),
   remedy: 'Install it, or set CHROMIUM_PATH.',
 };
