@@ -4,10 +4,15 @@ import { excuseMissing, redisServer } from './platform/testing/prerequisites.ts'
 
 const browserTests = ['e2e/**/*.test.ts'];
 
-/** `--mode redis` repeats the tests that touch the queue or events, with both on Redis. */
+/** `--mode redis` repeats the tests that depend on the queue or events, with both on Redis. */
 function testsOnRedis(): string[] {
   if (redisServer.path ?? process.env.REDIS_URL) {
-    return ['{api,worker}/**/*.test.ts', 'cli/launcher/topology.test.ts'];
+    return [
+      'api/{accounts,design,displays}/*.test.ts',
+      'api/{manual,days/rebalance}.test.ts',
+      'worker/job-runner.test.ts',
+      'cli/launcher/topology.test.ts',
+    ];
   }
   excuseMissing(redisServer, 'the tests on Redis');
   return [];

@@ -79,8 +79,9 @@ describeInBrowser('design time', () => {
     expect(times).toBe(0);
   });
 
-  test("the demo line's crew sizes, rotation and cover are worked out", async () => {
-    const centre = await seedCentre({ demo: true });
+  test("a line's crew sizes, cover and rotation are worked out", async () => {
+    const workers = { ...lampLine.workers, Ben: [10, undefined, 14, 16] };
+    const centre = await seedCentre({ lines: [{ ...lampLine, workers }] });
     const page = await centre.open('design', 'ENGINEER');
     const open = (name) => page.getByRole('tab', { name }).click();
 
@@ -91,19 +92,19 @@ describeInBrowser('design time', () => {
 
     await open('People needed');
     await press(page, 'Work it out');
-    await page.getByRole('rowheader', { name: '7' }).waitFor();
+    await page.getByRole('rowheader', { name: '3' }).waitFor();
     await inspect(page, 'design-crew-sizes');
 
     await open('Absences and training');
     await press(page, 'Work it out');
-    await sees(page, 'Gloria Marín learns “Solder components”');
+    await sees(page, 'Ben learns “Solder”');
     await inspect(page, 'design-fragility');
 
     await open('Rotation');
     await press(page, 'Find a rotation');
     const grid = page.getByRole('table', { name: 'Who does what on each day' });
     await grid.waitFor();
-    expect(await grid.getByRole('cell').count()).toBe(7 * 5);
+    expect(await grid.getByRole('cell').count()).toBe(3 * 5);
     await press(page, 'Adopt this rotation');
     await press(page, 'Adopt');
     await sees(page, /^5 days in turn since/);

@@ -1,23 +1,26 @@
 import { timedDemoLines } from '../../prisma/demo/times.ts';
 import type { FragilityAnswer, FragilityQuestion } from '../../solver/index.ts';
 import { decimal, duration, table } from '../report/markdown.ts';
+import { mean } from '../report/statistics.ts';
 import type { Case, Suite } from '../suite.ts';
 
 const ABSENCE_RATE = 10;
+const LEARNT_PERCENT = 120;
+const AS_IN_APP = 'Pairs not measured, as in the app';
 
 export const fragility: Suite<Case, FragilityAnswer & { lessons: number }> = {
   name: 'fragility',
   description: "the fragility and training report of the demo centre's first line",
   threads: 1,
-  cases: () => [{ instance: 'Control boards', limit: 60 }],
-  async measure({ limit }, lab) {
-    const question = demoQuestion();
+  cases: () => [AS_IN_APP, 'Every pair slower than standard'].map((instance) => ({ instance, limit: 60 })),
+  async measure({ instance, limit }, lab) {
+    const question = demoQuestion(instance === AS_IN_APP);
     return { ...(await lab.ask(question, limit)), lessons: question.learnable.length };
   },
   report: (rows) => ({
     blocks: [
       table(
-        ['Line', 'Lessons weighed', 'Suggested', 'Units per hour', 'Every case proved', 'Time'],
+        ['What can be learnt', 'Lessons weighed', 'Suggested', 'Units per hour', 'Every case proved', 'Time'],
         rows.map(({ instance, lessons, training, expected, proved, seconds }) => [
           instance,
           lessons,
@@ -31,12 +34,22 @@ export const fragility: Suite<Case, FragilityAnswer & { lessons: number }> = {
   }),
 };
 
-/** The line as it is seeded. Whoever is slower than a task's standard time may learn to meet it. */
-function demoQuestion(): FragilityQuestion {
+/** The line as it is seeded. */
+function demoQuestion(isAsInApp: boolean): FragilityQuestion {
   const [line] = timedDemoLines();
   if (!line) throw new Error('The demo has no line.');
   const names = line.tasks.map(([[name]]) => name);
   const workers = Object.keys(line.crew).map((id) => ({ id, times: line.times[id] ?? [] }));
+  const untried = Object.entries(line.untried).map(([worker, place]) => {
+    const known = workers.flatMap(({ times }) => times[place - 1] ?? []);
+    const seconds = Math.round(LEARNT_PERCENT * mean(known)) / 100;
+    return { worker, task: names[place - 1] ?? '', seconds };
+  });
+  const slow = workers.flatMap(({ id: worker, times }) =>
+    line.tasks.flatMap(([[task], seconds], index) =>
+      (times[index] ?? 0) > seconds ? { worker, task, seconds } : [],
+    ),
+  );
   return {
     kind: 'FRAGILITY',
     problem: {
@@ -55,10 +68,6 @@ function demoQuestion(): FragilityQuestion {
       workersPerStation: 1,
     },
     absenceRate: ABSENCE_RATE,
-    learnable: workers.flatMap(({ id: worker, times }) =>
-      line.tasks.flatMap(([[task], seconds], index) =>
-        (times[index] ?? 0) > seconds ? { worker, task, seconds } : [],
-      ),
-    ),
+    learnable: isAsInApp ? untried : slow,
   };
 }

@@ -73,10 +73,12 @@ describe('taktful start on the embedded database', async () => {
   test('starts PostgreSQL again when it dies', async () => {
     await query('CREATE TABLE kept AS SELECT 1 AS answer');
     const pidFile = path.join(settings.DATA_DIR, 'postgres/postmaster.pid');
-    process.kill(parseInt(fs.readFileSync(pidFile, 'utf8')), 'SIGKILL');
-    await vi.waitFor(async () => expect(await cluster.runningUrl()).toBeUndefined(), 30_000);
+    const pid = () => parseInt(fs.readFileSync(pidFile, 'utf8'));
+    const killed = pid();
+    process.kill(killed, 'SIGKILL');
 
     const patience = { timeout: 40_000, interval: 250 };
+    await vi.waitFor(() => expect(pid()).not.toBe(killed), patience);
     await vi.waitFor(async () => expect(await cluster.runningUrl()).toBeDefined(), patience);
     await vi.waitFor(async () => expect(await statusOf(`${site}/healthz`)).toBe(200), patience);
   });

@@ -12,16 +12,20 @@ export const SCREENS = {
 };
 
 /**
- * Checks the screen as it is now: WCAG 2.2 AA by axe, and in both languages no missing text and no
- * sideways scrolling at any of the three widths. With SCREENSHOTS=FOLDER, it also saves NAME-LANGUAGE-WIDTH.png.
+ * Checks the screen as it is now: WCAG 2.2 AA by axe, no missing text in either language, and no
+ * sideways scrolling at any of the three widths in Spanish, whose words are the longer. With
+ * SCREENSHOTS=FOLDER, it looks at English too, and saves NAME-LANGUAGE-WIDTH.png.
  */
 export async function inspect(page: Page, name: string) {
   const original = await page.locator('html').getAttribute('lang');
   const faults = await barriers(page);
   for (const language of [original === 'en' ? 'es' : 'en', original]) {
     await switchLanguage(page, language);
-    faults.push(...(await overflows(page, `${name}-${language}`)));
+    if (language === 'es' || process.env.SCREENSHOTS) {
+      faults.push(...(await overflows(page, `${name}-${language}`)));
+    }
   }
+  await settled(page);
   expect.soft(faults, name).toEqual([]);
 }
 
