@@ -12,7 +12,8 @@ export const fragility: Suite<Case, FragilityAnswer & { lessons: number }> = {
   name: 'fragility',
   description: "the fragility and training report of the demo centre's first line",
   threads: 1,
-  cases: () => [AS_IN_APP, 'Every pair slower than standard'].map((instance) => ({ instance, limit: 60 })),
+  cases: () =>
+    [AS_IN_APP, 'Every pair slower than standard'].map((instance) => ({ instance, limit: 60 })),
   async measure({ instance, limit }, lab) {
     const question = demoQuestion(instance === AS_IN_APP);
     return { ...(await lab.ask(question, limit)), lessons: question.learnable.length };
@@ -20,7 +21,14 @@ export const fragility: Suite<Case, FragilityAnswer & { lessons: number }> = {
   report: (rows) => ({
     blocks: [
       table(
-        ['What can be learnt', 'Lessons weighed', 'Suggested', 'Units per hour', 'Every case proved', 'Time'],
+        [
+          'What can be learnt',
+          'Lessons weighed',
+          'Suggested',
+          'Units per hour',
+          'Every case proved',
+          'Time',
+        ],
         rows.map(({ instance, lessons, training, expected, proved, seconds }) => [
           instance,
           lessons,
