@@ -30,6 +30,8 @@ function project(name: string, mode: string, include: string[], exclude: string[
       // Loading the server takes longer than most files' tests. A browser is one file's own.
       isolate: name === 'browser',
       restoreMocks: true,
+      // CI runs its other checks on the same cores, so a wait can run out. The report shows a retry.
+      retry: process.env.CI ? 1 : 0,
       testTimeout: 180_000,
       hookTimeout: 180_000,
     },

@@ -52,10 +52,11 @@ export function withLineInput(command: Command): Command {
     .option('--encoding <name>', 'the encoding of a text file, such as windows-1250')
     .option('--sheet <name>', 'the sheet of a workbook')
     .option('--header-row <n>', 'the row that holds the headings', rowNumber)
-    .option('--skip-row <n>', 'a row to leave out (repeatable)', (text, earlier: number[] = []) => [
-      ...earlier,
-      rowNumber(text),
-    ])
+    .option(
+      '--skip-row <n>',
+      'a row to leave out (repeatable)',
+      (text, earlier: number[] | undefined) => [...(earlier ?? []), rowNumber(text)],
+    )
     .option(
       '--column <heading=role>',
       `a column's role: ${columnRoles.map(kebab).join(', ')} (repeatable)`,

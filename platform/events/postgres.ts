@@ -19,7 +19,9 @@ export async function postgresTransport(
     client.on('notification', ({ payload = '' }) => receiver.onMessage(payload));
     await client.connect();
     await client.query(`LISTEN ${channel}`);
-    client.once('end', () => (recovery = recover()));
+    client.once('end', () => {
+      recovery = recover();
+    });
     return client;
   }
 
