@@ -9,13 +9,18 @@ import type { StudyProps } from '../workshop.ts';
 
 /** Standard errors on either side of the mean that hold 95% of samples. */
 const CONFIDENCE = 1.96;
+/** A smaller gain in units per hour would be printed as zero. */
+const LEAST_GAIN = 0.005;
 
 export function FragilityResult({ study: { fragility, absenceRate }, names }: StudyProps) {
   const t = useTranslations('design.fragility');
   const format = useFormats();
   const outputOf = useOutputWording();
   if (!fragility) return null;
-  const { cycleTime, expected, stoppingPairs, training } = fragility;
+  const { cycleTime, expected, stoppingPairs } = fragility;
+  const training = fragility.training.filter(
+    ({ gain, removedStops }) => gain >= LEAST_GAIN || removedStops.length > 0,
+  );
   const people = (ids: readonly string[]) => format.list(ids.map((id) => names.worker(id).name));
   const cause = (taskIds: readonly string[]) =>
     t('cause', {

@@ -81,7 +81,7 @@ function Turn({
   return (
     <>
       <span className="text-muted">{t('station', { number: station.number })}</span>
-      <ul>
+      <ul className="list-disc pl-4">
         {station.taskIds.map((id) => (
           <li key={id}>{names.task(id).name}</li>
         ))}
