@@ -87,6 +87,20 @@ test('after an erasure no table holds the name or the id, and the rest is whole'
   });
 });
 
+test("a first name or surname alone goes too, unless it is also somebody else's", async () => {
+  const workers = { 'Wanda Stock Pérez': Ana, Ben };
+  const { id, as, staff } = await api.seedCentre({ lines: [{ ...lampLine, workers }] });
+  await api.db.user.update({ where: { id: staff.ENGINEER.id }, data: { name: 'Luis Pérez' } });
+  await as('PSYCHOLOGIST').mutate('ruleCreate', {
+    rule: { kind: 'MAX_TASKS', workerIds: [id('Ben')], count: 3 },
+    note: 'Stock work tires him. Calmer near Wanda, says Pérez.',
+  });
+  await as('ADMINISTRATOR').mutate('workerErase', { workerId: id('Wanda Stock Pérez') });
+  expect(await as('PSYCHOLOGIST').centre('rules { note }')).toEqual({
+    rules: [{ note: 'Stock work tires him. Calmer near […], says Pérez.' }],
+  });
+});
+
 test('a table that is added later is covered, and another centre is not touched', async () => {
   await api.db
     .$executeRaw`CREATE TABLE "Later" ("centreId" text, title text, "workerIds" text[], extra jsonb)`;

@@ -2,8 +2,9 @@ import { randomUUID } from 'node:crypto';
 import type { Change } from '../centres/change.ts';
 import type { Db } from '../database.ts';
 import { replaceRuns, underWay } from '../runs/runs.ts';
+import { nameRemover } from './names.ts';
 import { rewriteRows } from './rewrite-rows.ts';
-import { nameRemover, withoutWorker } from './traces.ts';
+import { withoutWorker } from './traces.ts';
 
 /**
  * Removes a worker from every table of the centre. It is safe to repeat, and for an id that names
@@ -27,20 +28,21 @@ export async function eraseWorker(change: Change, workerId: string): Promise<voi
     data: { details: {} },
   });
 
-  const namesakes = await db.worker.findMany({ where: { name: { contains: worker.name } } });
-  const removeName = nameRemover(
-    worker.name,
-    namesakes.map(({ name }) => name),
-  );
+  const { clues, removeName } = nameRemover(worker.name, await namesInCentre(db));
   const trace = { workerId, standInId: randomUUID(), removeName };
-  // JSON escapes some characters of a name, and what comes before the first of them is enough.
-  const clues = [workerId, worker.name.split(/["\\]/)[0] ?? ''];
-  await rewriteRows(db, clues, (table, row) => withoutWorker(table, row, trace));
+  await rewriteRows(db, [workerId, ...clues], (table, row) => withoutWorker(table, row, trace));
   change.announce('WORKERS', 'TIMES', 'RULES', 'ABSENCES', 'PLANS', 'RUNS', 'DESIGN');
 }
 
 export async function dropUnusedPicture(db: Db, id: string): Promise<void> {
   await db.picture.deleteMany({ where: { id, workers: { none: {} }, tasks: { none: {} } } });
+}
+
+async function namesInCentre(db: Db): Promise<string[]> {
+  const rows = await db.$queryRaw<{ name: string }[]>`
+    SELECT name FROM "Worker" UNION SELECT name FROM "User"
+    UNION SELECT name FROM "Line" UNION SELECT name FROM "Task"`;
+  return rows.map(({ name }) => name);
 }
 
 /** A search that is under way would write the worker back with its answer. */

@@ -1,19 +1,9 @@
 import { expect, test } from 'vitest';
-import { nameRemover, withoutWorker } from './traces.ts';
+import { nameRemover } from './names.ts';
+import { withoutWorker } from './traces.ts';
 
-const trace = { workerId: 'ana', standInId: 'somebody', removeName: nameRemover('Ana', []) };
-
-test.each([
-  ['Ana', [], 'Ana, Banana and Anaïs (Ana).', '[…], Banana and Anaïs ([…]).'],
-  ['Ana', ['Ana Belén'], 'Ana Belén helps Ana', 'Ana Belén helps […]'],
-  ['J. (Pepe) Gil', [], 'J. (Pepe) Gil, not Jo Pepe Gil', '[…], not Jo Pepe Gil'],
-  ['12', [], '12 units', '12 units'],
-])(
-  'the name %s is removed only where it stands for the worker',
-  (name, namesakes, before, after) => {
-    expect(nameRemover(name, namesakes)(before)).toBe(after);
-  },
-);
+const { removeName } = nameRemover('Ana', []);
+const trace = { workerId: 'ana', standInId: 'somebody', removeName };
 
 test('a plan keeps the times of the station, and neither other abilities nor rules', () => {
   const bensRule = { id: 'r2', kind: 'MAX_LOAD', worker: 'ben', seconds: 9 };

@@ -13,20 +13,6 @@ const freeText = /^(name|title|label|text|note|description|instruction|details)$
 /** A line, a task or another worker that has the same name is not the worker. */
 const namedInTheirOwnRight = ['Line', 'Task', 'Worker'];
 
-/** Takes a name out of a text where it stands as a whole, and not as part of a namesake's. */
-export function nameRemover(name: string, namesakes: readonly string[]) {
-  // "7" or "A" would strike out more than it hides.
-  if (!/\p{L}/u.test(name) || name.length < 2) return (text: string) => text;
-  const longestFirst = [...namesakes, name]
-    .sort((a, b) => b.length - a.length)
-    .map((text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'));
-  const pattern = new RegExp(
-    `(?<![\\p{L}\\p{N}])(${longestFirst.join('|')})(?![\\p{L}\\p{N}])`,
-    'gu',
-  );
-  return (text: string) => text.replace(pattern, (match) => (match === name ? '[…]' : match));
-}
-
 /** A row as it is to be stored once the worker is erased. */
 export function withoutWorker(table: string, row: Row, trace: Trace): Row {
   if (table === 'Erasure') return row;
