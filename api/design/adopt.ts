@@ -12,7 +12,7 @@ import { rowsBy } from '../graphql/loaders.ts';
 import { centreMutation } from '../graphql/mutation.ts';
 import { LineType } from '../lines/types.ts';
 import { LayoutType } from './result-types.ts';
-import { problemStudiedBy } from './study-type.ts';
+import { problemStudiedBy } from './study.ts';
 import { liveProblem } from './subject.ts';
 
 const BaselineKindType = describedEnum<BaselineKind>('BaselineKind', 'What was adopted.', {

@@ -1,4 +1,3 @@
-import type { FrozenProblem } from '../../platform/problems/freeze.ts';
 import { contentsOf } from '../../platform/runs/runs.ts';
 import type { Run, Study } from '../../prisma/generated/client.ts';
 import { CentreType } from '../centres/types.ts';
@@ -10,7 +9,7 @@ import { FragilityResultType } from './fragility-types.ts';
 import { MethodNameType, nameOf } from './method.ts';
 import { CrewSizeType, PlanResultType, RotationResultType } from './result-types.ts';
 import { AddedTaskType } from './scenario-type.ts';
-import type { AddedTask } from './scenario.ts';
+import { addedTasksOf, problemStudiedBy } from './study.ts';
 
 const kinds = {
   PLAN: 'The best plan.',
@@ -20,10 +19,6 @@ const kinds = {
 };
 
 const StudyKindType = describedEnum('StudyKind', 'What a study asks.', kinds);
-
-export function problemStudiedBy({ question }: Run): FrozenProblem {
-  return (question as unknown as { problem: FrozenProblem }).problem;
-}
 
 function about<T extends object>(answer: T | null | undefined, run: Run) {
   return answer && { ...answer, centreId: run.centreId, problem: problemStudiedBy(run) };
@@ -50,7 +45,7 @@ export const StudyType = builder.objectRef<Study & { run: Run }>('Study').implem
       description:
         'The tasks that the scenario added. `Station.taskIds` has them, `tasks` does not.',
       type: [AddedTaskType],
-      resolve: ({ addedTasks }) => addedTasks as unknown as AddedTask[],
+      resolve: addedTasksOf,
     }),
     workerIds: t.idList({
       description: 'Its crew.',

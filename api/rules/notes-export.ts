@@ -4,7 +4,7 @@ import { changeCentre } from '../../platform/centres/change.ts';
 import type { Place, RuleKind } from '../../prisma/generated/client.ts';
 import { ApiError } from '../graphql/errors.ts';
 import type { CentreRoute } from '../http/routes.ts';
-import { namedRules, type NamedRule } from './named-rules.ts';
+import { loadNames, namedRules, type NamedRule } from './named-rules.ts';
 
 interface Words {
   readonly headings: readonly string[];
@@ -77,7 +77,8 @@ export const notesExportRoute: CentreRoute = {
         if (!worker) throw new ApiError('NOT_FOUND', 'There is no such worker in this centre.');
         change.audit({ workerIds: [workerId] });
       }
-      return { centre: change.centre, rules: await namedRules(change.db, workerId) };
+      const { db, centre } = change;
+      return { centre, rules: await namedRules(db, await loadNames(db), workerId) };
     });
 
     const language = (query.language ?? centre.language.toLowerCase()) === 'es' ? 'es' : 'en';

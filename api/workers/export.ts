@@ -2,10 +2,11 @@ import { localTime } from '../../platform/calendar/dates.ts';
 import { changeCentre } from '../../platform/centres/change.ts';
 import type { Db } from '../../platform/database.ts';
 import type { Worker } from '../../prisma/generated/client.ts';
+import { designDossierOf } from '../design/dossier.ts';
 import { ApiError } from '../graphql/errors.ts';
 import { scalars } from '../graphql/scalars.ts';
 import type { CentreRoute } from '../http/routes.ts';
-import { namedRules } from '../rules/named-rules.ts';
+import { loadNames, namedRules } from '../rules/named-rules.ts';
 import { assignmentsOf } from './assignments.ts';
 
 const FORMAT = { format: 'taktful-person', version: 1 };
@@ -34,18 +35,16 @@ export const workerExportRoute: CentreRoute = {
 async function dossierOf(db: Db, worker: Worker) {
   const { id: workerId, name, pictureId, homeLineId, joinedOn, leftOn } = worker;
   const where = { workerId };
-  const lines = new Map((await db.line.findMany()).map((line) => [line.id, line.name]));
-  const tasks = new Map((await db.task.findMany()).map((task) => [task.id, task]));
-  const lineName = (id?: string | null) => lines.get(id ?? '') ?? null;
-  const taskName = (id: string) => tasks.get(id)?.name ?? null;
-  const atTask = (id: string) => ({ line: lineName(tasks.get(id)?.lineId), task: taskName(id) });
+  const names = await loadNames(db);
+  const nameOf = (id?: string | null) => names.get(id ?? '') ?? null;
+  const lineIds = new Map((await db.task.findMany()).map(({ id, lineId }) => [id, lineId]));
+  const atTask = (id: string) => ({ line: nameOf(lineIds.get(id)), task: nameOf(id) });
 
   const picture = await db.picture.findUnique({ where: { id: pictureId ?? '' } });
   const times = await db.taskTime.findMany({ where, orderBy: { taskId: 'asc' } });
   const timings = await db.timing.findMany({ where, orderBy: { takenAt: 'asc' } });
   const absences = await db.absence.findMany({ where, orderBy: { startsOn: 'asc' } });
   const placements = await db.placement.findMany({ where, orderBy: { date: 'asc' } });
-  const tried = await db.scenarioTime.findMany({ where, include: { scenario: true } });
   const assignments = await assignmentsOf(db, [workerId], '0000-01-01', '9999-12-31');
   const entries = await db.auditEntry.findMany({
     where: { workerIds: { has: workerId } },
@@ -54,7 +53,7 @@ async function dossierOf(db: Db, worker: Worker) {
 
   return {
     name,
-    homeLine: lineName(homeLineId),
+    homeLine: nameOf(homeLineId),
     joinedOn,
     leftOn,
     taskTimes: times.map(({ taskId, kind, seconds, earlierSeconds, updatedAt }) => ({
@@ -69,12 +68,7 @@ async function dossierOf(db: Db, worker: Worker) {
       seconds,
       takenAt,
     })),
-    scenarioTimes: tried.map(({ scenario, taskId, seconds }) => ({
-      scenario: scenario.name,
-      ...atTask(taskId),
-      seconds,
-    })),
-    rules: await namedRules(db, workerId),
+    rules: await namedRules(db, names, workerId),
     absences: absences.map(({ startsOn, endsOn, weekdays, everyWeeks, skippedDates, ...rest }) => ({
       startsOn,
       endsOn,
@@ -86,17 +80,18 @@ async function dossierOf(db: Db, worker: Worker) {
     placements: placements.map(({ date, lineId, ...rest }) => ({
       date,
       ...hoursOf(rest),
-      lentTo: lineName(lineId),
+      lentTo: nameOf(lineId),
       leftOff: lineId === null,
     })),
     assignments: assignments.toReversed().map(({ date, lineId, station, ...rest }) => ({
       date,
       ...hoursOf(rest),
-      line: lineName(lineId),
+      line: nameOf(lineId),
       station: station.number,
-      tasks: station.tasks.map(taskName),
+      tasks: station.tasks.map(nameOf),
       seconds: station.time,
     })),
+    ...(await designDossierOf(db, names, workerId)),
     auditEntries: entries.map(({ createdAt, action, actorName, details }) => ({
       createdAt,
       action,

@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import pg from 'pg';
+import { expect, test, vi } from 'vitest';
 import { addDays } from '../../platform/calendar/dates.ts';
 import { lampLine, startTestApi } from '../testing/index.ts';
 import { publishDay } from './testing/publish-day.ts';
@@ -79,4 +80,67 @@ test("an export holds one worker's records by name, and is audited", async () =>
   expect(JSON.stringify(dossier)).not.toContain('Cai');
   expect(await api.db.auditEntry.count({ where: { centreId, action: 'workerExport' } })).toBe(1);
   expect((await download('nobody')).status).toBe(404);
+});
+
+test('an export holds what scenarios and studies say of the worker, and of nobody else', async () => {
+  const workers = { Ana: lampLine.workers.Ana, Ben: [10, undefined, 14, 16] };
+  const rules = [{ kind: 'MAX_TASKS', worker: 'Ben', count: 3 }];
+  const { as, id, centreId } = await api.seedCentre({ lines: [{ ...lampLine, workers, rules }] });
+  const [admin, lineId, workerId] = [as('ADMINISTRATOR'), id('Lamp'), id('Ben')];
+  const changes = {
+    name: 'Labels',
+    addedTasks: [{ id: 'label', name: 'Label', seconds: 5 }],
+    times: [{ workerId, taskId: 'label', seconds: 7 }],
+    addedRules: [
+      { kind: 'MUST_DO', workerIds: [workerId], taskIds: [id('Base')] },
+      { kind: 'MAX_TASKS', workerIds: [id('Ana')], count: 4 },
+    ],
+    droppedRuleIds: [(await api.db.rule.findFirst({ where: { centreId } })).id],
+  };
+  const created = await admin.mutate('scenarioCreate', { lineId, scenario: changes }, 'scenario { id }');
+  await admin.mutate('planStudyStart', { lineId, scenarioId: created.scenario.id });
+  await admin.mutate('fragilityStudyStart', { lineId });
+  await admin.mutate('planStudyStart', { lineId, workerIds: [id('Ana')] });
+  await vi.waitFor(
+    async () => expect(await api.db.run.count({ where: { centreId, endedAt: null } })).toBe(0),
+    20_000,
+  );
+
+  const response = await admin.fetch(`/files/centres/${centreId}/workers/${workerId}/export`);
+  const dossier = await response.json();
+  expect(dossier).toMatchObject({
+    scenarioTimes: [{ scenario: 'Labels', line: 'Lamp', task: 'Label', seconds: 7 }],
+    scenarioRules: [
+      { scenario: 'Labels', change: 'ADDED', kind: 'MUST_DO', tasks: ['Base'] },
+      { scenario: 'Labels', change: 'DROPPED', kind: 'MAX_TASKS', count: 3 },
+    ],
+    studies: [
+      {
+        scenario: 'Labels',
+        taskTimes: expect.arrayContaining([{ task: 'Label', seconds: 7 }]),
+        rules: [{ kind: 'MUST_DO' }],
+        stations: [{ station: 1, tasks: expect.arrayContaining(['Base']) }],
+      },
+      {
+        kind: 'FRAGILITY',
+        lineWithoutThem: { stops: false, cycleTime: 62 },
+        training: [{ task: 'Solder', seconds: 24 }],
+      },
+      { taskTimes: [], rules: [{ kind: 'MAX_TASKS' }], stations: [] },
+    ],
+  });
+  expect(JSON.stringify(dossier)).not.toContain('Ana');
+});
+
+test('an export sends its statements one after another, as pg asks', async () => {
+  const rules = [{ kind: 'MUST_DO', worker: 'Ana', task: 'Solder' }];
+  const { as, id, centreId } = await api.seedCentre({ lines: [{ ...lampLine, rules }] });
+  const { query } = pg.Client.prototype;
+  let mostWaiting = 0;
+  vi.spyOn(pg.Client.prototype, 'query').mockImplementation(function (...args) {
+    mostWaiting = Math.max(mostWaiting, this._queryQueue.length);
+    return query.apply(this, args);
+  });
+  const response = await as('ALL').fetch(`/files/centres/${centreId}/workers/${id('Ana')}/export`);
+  expect([response.status, mostWaiting]).toEqual([200, 0]);
 });
