@@ -18,7 +18,10 @@ async function prune({ db, centre }: Change): Promise<void> {
   await db.placement.deleteMany(earlierDay);
   await db.waiver.deleteMany(earlierDay);
   await db.absence.deleteMany({ where: { endsOn: { lt: firstKept } } });
-  await db.run.deleteMany({ where: { queue: 'MORNING', ...earlierDay.where, NOT: underWay } });
+  // A study or a rule's trial is about no day, and goes with its run.
+  await db.run.deleteMany({
+    where: { OR: [earlierDay.where, { date: null, createdAt }], NOT: underWay },
+  });
   await db.auditEntry.deleteMany({ where: { createdAt } });
   await db.centre.update({ where: { id: centre.id }, data: { prunedAt: new Date() } });
 }

@@ -137,13 +137,17 @@ test('history is deleted after the chosen months, and only where that was chosen
         data: { ...period, status: 'PUBLISHED', kind: 'MANUAL', problem: {}, stations: [] },
       });
       await db.auditEntry.create({ data: { centreId, action: 'any', createdAt: new Date(date) } });
+      for (const status of ['FINISHED', 'RUNNING']) {
+        const run = { centreId, queue: 'DESIGN', kind: 'PLAN', question: {}, seconds: 1, status };
+        await db.run.create({ data: { ...run, createdAt: new Date(date), study: { create: {} } } });
+      }
       const absence = { centreId, workerId: id('Ana'), startsOn: '2020-01-01' };
       await db.absence.createMany({ data: [{ ...absence, endsOn: date }, absence] });
     }
     await pruneHistory(server.platform);
     const ours = { where: { centreId } };
-    return Promise.all([db.plan.count(ours), db.auditEntry.count(ours), db.absence.count(ours)]);
+    return Promise.all([db.plan, db.auditEntry, db.absence, db.study].map((of) => of.count(ours)));
   }
-  expect(await keptBy(1)).toEqual([1, 1, 3]);
-  expect(await keptBy(null)).toEqual([2, 2, 4]);
+  expect(await keptBy(1)).toEqual([1, 1, 3, 3]);
+  expect(await keptBy(null)).toEqual([2, 2, 4, 4]);
 });
