@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { limits } from '../../../formats/index.ts';
 import { workbookOf } from '../../../formats/testing/workbook.ts';
+import { addDays } from '../../../platform/calendar/dates.ts';
 import { lampLine, startTestApi } from '../../testing/index.ts';
 import { codesOf, importFile, lineFileOf, preview } from '../testing/imports.ts';
 
@@ -95,6 +96,14 @@ describe('people', () => {
     expect(await api.db.worker.findMany({ where: { homeLineId: line.id } })).toMatchObject([
       { name: 'Ana' },
     ]);
+  });
+
+  test('who move leave a planned day to be rebalanced without them', async () => {
+    const { admin, id, today } = await lampCentre();
+    await admin.mutate('dayPrepare', { date: addDays(today, 1) });
+    await importFile(admin, box('Task,Cai\nFold,1', { movePeople: true }));
+    const runs = await api.db.run.findMany({ where: { lineId: id('Lamp'), status: 'QUEUED' } });
+    expect(runs.map(({ question }) => question.periods[0].problem.workers.length)).toEqual([2]);
   });
 
   test('with a similar name are asked about', async () => {

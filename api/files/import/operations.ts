@@ -1,9 +1,11 @@
 import { changeCentre, type Change } from '../../../platform/centres/change.ts';
 import { permits, type Permission } from '../../../platform/centres/permissions.ts';
+import { followCrews } from '../../../platform/days/rebalance.ts';
 import { CentreType } from '../../centres/types.ts';
 import { builder } from '../../graphql/builder.ts';
 import { ApiError, Refusal } from '../../graphql/errors.ts';
 import { mutation } from '../../graphql/mutation.ts';
+import { inTurn } from '../../graphql/turns.ts';
 import { LineType } from '../../lines/types.ts';
 import { importFields, readSource } from './inputs.ts';
 import { faultsOf } from './obstacles.ts';
@@ -51,9 +53,11 @@ mutation('lineImport', {
     const actor = context.require(centreId, 'line:write');
     const reading = await readSource(input);
     const options = { centreId, action: 'lineImport', actor };
-    return changeCentre(context.platform, options, async (change) => ({
-      line: await carryOut(change, await previewImport(change, reading, input), fingerprint),
-    }));
+    return inTurn(centreId, () =>
+      changeCentre(context.platform, options, async (change) => ({
+        line: await carryOut(change, await previewImport(change, reading, input), fingerprint),
+      })),
+    );
   },
 });
 
@@ -76,6 +80,7 @@ async function carryOut(change: Change, preview: Preview, fingerprint: string | 
   };
   change.audit({ lineId: line.id, workerIds, details });
   change.announce('LINES', 'WORKERS', 'TIMES', 'RULES');
+  await followCrews(change);
   return line;
 }
 
