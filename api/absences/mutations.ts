@@ -4,8 +4,8 @@ import type { Absence } from '../../prisma/generated/client.ts';
 import { expectVersion, found } from '../graphql/checks.ts';
 import { Refusal } from '../graphql/errors.ts';
 import { centreMutation, type InputFields } from '../graphql/mutation.ts';
-import { hoursInput, oneWholeDay, recurrenceInput, rescheduled } from './schedule.ts';
-import type { Schedule } from './schedule.ts';
+import { findWorker } from '../workers/records.ts';
+import { hoursInput, oneWholeDay, recurrenceInput, rescheduled, type Schedule } from './schedule.ts';
 import { AbsenceType } from './types.ts';
 
 const versionInput = (t: InputFields) => ({
@@ -59,7 +59,7 @@ centreMutation('absenceCreate', {
   }),
   returns: { absence: AbsenceType },
   async resolve(change, { workerId, ...input }) {
-    found(await change.db.worker.findUnique({ where: { id: workerId } }), 'workerId');
+    await findWorker(change.db, workerId);
     const endsOn = input.weekdays?.length ? null : input.startsOn;
     const schedule = rescheduled({ ...oneWholeDay(input.startsOn), endsOn }, input);
     const absence = await create(change, workerId, schedule);

@@ -108,6 +108,19 @@ describe('a scenario', () => {
     expect(userErrors[0].values.tasks.split(', ').sort()).toEqual(['Base', 'Glue', 'Solder']);
   });
 
+  test('rounds seconds as the line does', async () => {
+    const { engineer, lineId, id } = await designing();
+    const scenario = {
+      name: 'Halves',
+      times: [{ workerId: id('Ana'), taskId: id('Base'), seconds: 1.005 }],
+      addedRules: [{ kind: 'MAX_LOAD', workerIds: [id('Ana')], seconds: 1.005 }],
+    };
+    const selection = 'scenario { times { seconds } addedRules }';
+    expect(await engineer.mutate('scenarioCreate', { lineId, scenario }, selection)).toMatchObject({
+      scenario: { times: [{ seconds: 1.01 }], addedRules: [{ seconds: 1.01 }] },
+    });
+  });
+
   test("does not overwrite a colleague's edit", async () => {
     const { engineer, lineId } = await designing();
     const scenario = { name: 'One' };

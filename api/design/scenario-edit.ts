@@ -7,6 +7,7 @@ import { builder } from '../graphql/builder.ts';
 import { expectVersion, found, nameText, validate } from '../graphql/checks.ts';
 import { Refusal } from '../graphql/errors.ts';
 import { centreMutation } from '../graphql/mutation.ts';
+import { taskSeconds } from '../lines/seconds.ts';
 import { RuleInputType, wellFormedTerms } from '../rules/input.ts';
 import { ScenarioType } from './scenario-type.ts';
 import type { ScenarioChanges } from './scenario.ts';
@@ -59,25 +60,20 @@ const listOf = <T extends z.ZodType>(type: T, most: number) =>
     .max(most)
     .nullish()
     .transform((list) => list ?? []);
-const seconds = z
-  .number()
-  .min(0)
-  .max(limits.seconds)
-  .transform((value) => Math.round(value * 100) / 100);
 const taskIds = listOf(z.string(), limits.tasks);
 
 const shape = z.object({
   name: nameText,
   workerIds: orNull(z.array(z.string()).max(limits.workers)),
   times: listOf(
-    z.object({ workerId: z.string(), taskId: z.string(), seconds: orNull(seconds) }),
+    z.object({ workerId: z.string(), taskId: z.string(), seconds: orNull(taskSeconds) }),
     TIMES,
   ),
   addedTasks: listOf(
     z.object({
       id: z.string().min(1).max(40),
       name: nameText,
-      seconds,
+      seconds: taskSeconds,
       afterIds: taskIds,
       beforeIds: taskIds,
     }),
@@ -124,8 +120,9 @@ async function store(
   }
 
   const rules = [];
-  for (const rule of addedRules)
+  for (const rule of addedRules) {
     rules.push(ruleOf(await wellFormedTerms(change, { ...rule, lineId })));
+  }
   const dropped = await db.rule.findMany({ where: { id: { in: rest.droppedRuleIds } } });
   const changes: ScenarioChanges = {
     ...rest,
@@ -140,6 +137,7 @@ async function store(
     : db.scenario.update({ where: { id }, data: { ...data, version: { increment: 1 } } }));
   const own = { centreId: centre.id, scenarioId: scenario.id };
   await db.scenarioTime.deleteMany({ where: own });
+  // Of two times for one pair, the later holds.
   await db.scenarioTime.createMany({
     data: times.toReversed().map((time) => ({ ...time, ...own })),
     skipDuplicates: true,

@@ -6,6 +6,7 @@ import type { Line } from '../../prisma/generated/client.ts';
 import { expectVersion, nameText, validate } from '../graphql/checks.ts';
 import { Refusal } from '../graphql/errors.ts';
 import { centreMutation, type InputFields } from '../graphql/mutation.ts';
+import { notEndedBy } from '../rules/records.ts';
 import { expectFreeName, findLine, reviseLine } from './records.ts';
 import { LineType } from './types.ts';
 
@@ -74,7 +75,7 @@ async function expectNoRuleBeyond({ db, centre }: Change, line: Line, maxStation
       stationNumber: { gt: maxStations },
       AND: [
         { OR: [{ lineId: line.id }, { lineId: null, worker: { homeLineId: line.id } }] },
-        { OR: [{ endsOn: null }, { endsOn: { gte: localTime(centre).date } }] },
+        notEndedBy(localTime(centre).date),
       ],
     },
     orderBy: { stationNumber: 'desc' },

@@ -30,6 +30,14 @@ export async function taskIdsOfLine(db: Db, lineId: string): Promise<string[]> {
   return tasks.map(({ id }) => id);
 }
 
+/** Gives a line's tasks the order of `taskIds`. */
+export async function listInOrder(db: Db, taskIds: readonly string[]): Promise<void> {
+  await db.$executeRaw`
+    UPDATE "Task" SET position = listed.place - 1
+    FROM unnest(${taskIds}::text[]) WITH ORDINALITY AS listed (id, place)
+    WHERE "Task".id = listed.id AND position <> listed.place - 1`;
+}
+
 /** Ends every edit of a line, its tasks or its precedences. `details` go to the audit log. */
 export function reviseLine(
   change: Change,

@@ -6,12 +6,14 @@ import type { Task } from '../../prisma/generated/client.ts';
 import { expectVersion, found, nameText, validate } from '../graphql/checks.ts';
 import { Refusal } from '../graphql/errors.ts';
 import { centreMutation, type InputFields } from '../graphql/mutation.ts';
+import { expectPicture } from '../pictures/records.ts';
 import { editPrecedences } from './precedences.ts';
 import {
   expectFreeName,
   expectWithinLimit,
   findLine,
   findTask,
+  listInOrder,
   reviseLine,
   tasksOfLine,
 } from './records.ts';
@@ -59,7 +61,7 @@ centreMutation('taskCreate', {
     const others = await tasksOfLine(change.db, lineId);
     expectWithinLimit('tasks', others.length + 1);
     expectFreeName(data.name, others);
-    await expectPicture(change, data.pictureId);
+    await expectPicture(change.db, data.pictureId);
 
     const position = (others.at(-1)?.position ?? -1) + 1;
     const task = await change.db.task.create({ data: { ...data, centreId, lineId, position } });
@@ -83,7 +85,7 @@ centreMutation('taskUpdate', {
     const stored = await findTask(change.db, id);
     expectVersion(stored, version);
     if (data.name) expectFreeName(data.name, await tasksOfLine(change.db, stored.lineId), stored);
-    await expectPicture(change, data.pictureId);
+    await expectPicture(change.db, data.pictureId);
 
     const task = await change.db.task.update({
       where: { id },
@@ -94,11 +96,6 @@ centreMutation('taskUpdate', {
     return { task: await findTask(change.db, id) };
   },
 });
-
-async function expectPicture({ db }: Change, id: string | null | undefined): Promise<void> {
-  if (id == null) return;
-  found(await db.picture.findUnique({ where: { id }, select: { id: true } }), 'pictureId');
-}
 
 function setPredecessors(change: Change, task: Task, predecessorIds: readonly string[]) {
   return editPrecedences(change, task.lineId, 'predecessorIds', (current) => [
@@ -117,20 +114,10 @@ centreMutation('taskMove', {
   returns: { line: LineType },
   async resolve(change, { taskId, aheadOfId }) {
     const { lineId, name } = await findTask(change.db, taskId);
-    const others = (await tasksOfLine(change.db, lineId)).filter(({ id }) => id !== taskId);
-    const ids = others.map(({ id }) => id);
-    const next =
-      aheadOfId == null
-        ? null
-        : found(
-            others.find(({ id }) => id === aheadOfId),
-            'aheadOfId',
-          );
-    ids.splice(next ? others.indexOf(next) : ids.length, 0, taskId);
-    await change.db.$executeRaw`
-      UPDATE "Task" SET position = listed.place - 1
-      FROM unnest(${ids}::text[]) WITH ORDINALITY AS listed (id, place)
-      WHERE "Task".id = listed.id AND position <> listed.place - 1`;
+    const ids = (await tasksOfLine(change.db, lineId)).map(({ id }) => id).filter((id) => id !== taskId);
+    const place = aheadOfId == null ? ids.length : ids.indexOf(aheadOfId);
+    found(place >= 0 || null, 'aheadOfId');
+    await listInOrder(change.db, ids.toSpliced(place, 0, taskId));
     return { line: await reviseLine(change, lineId, { task: name }) };
   },
 });

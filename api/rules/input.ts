@@ -5,6 +5,8 @@ import type { Rule, RuleKind } from '../../prisma/generated/client.ts';
 import { builder } from '../graphql/builder.ts';
 import { expectPermission, found, validate } from '../graphql/checks.ts';
 import { Refusal } from '../graphql/errors.ts';
+import { toHundredths } from '../lines/seconds.ts';
+import { findWorker } from '../workers/records.ts';
 import { PlaceType, RuleKindType } from './types.ts';
 
 /** All that a rule says. */
@@ -78,9 +80,7 @@ export async function wellFormedTerms(change: Change, rule: RuleInput): Promise<
   if (startsOn !== null && endsOn !== null && endsOn < startsOn) {
     refuse('ENDS_BEFORE_START', 'endsOn', 'The last day is before the first day.');
   }
-  for (const id of rule.workerIds ?? []) {
-    found(await change.db.worker.findUnique({ where: { id } }), 'rule', 'workerIds');
-  }
+  for (const id of rule.workerIds ?? []) await findWorker(change.db, id, ['rule', 'workerIds']);
   return {
     kind,
     lineId: await lineIdOf(change, rule),
@@ -91,7 +91,7 @@ export async function wellFormedTerms(change: Change, rule: RuleInput): Promise<
     stationNumber,
     place,
     count,
-    seconds: seconds === null ? null : Math.round(seconds * 100) / 100,
+    seconds: seconds === null ? null : toHundredths(seconds),
     preferred: rule.preferred ?? false,
     startsOn,
     endsOn,

@@ -4,6 +4,7 @@ import { CentreType } from '../centres/types.ts';
 import { builder } from '../graphql/builder.ts';
 import { rowsBy } from '../graphql/loaders.ts';
 import { WorkerType } from '../workers/types.ts';
+import { notEndedBy } from './records.ts';
 import { ruleById, RuleType } from './types.ts';
 
 const rulesByWorker = rowsBy(
@@ -36,7 +37,7 @@ builder.objectFields(CentreType, (t) => ({
       includeEnded: t.arg.boolean({ description: 'Also ended ones.', defaultValue: false }),
     },
     resolve(centre, { includeEnded }, context) {
-      const notEnded = { OR: [{ endsOn: null }, { endsOn: { gte: localTime(centre).date } }] };
+      const notEnded = notEndedBy(localTime(centre).date);
       return context.read(centre.id, (db) =>
         db.rule.findMany({ where: includeEnded ? {} : notEnded, orderBy: { id: 'asc' } }),
       );

@@ -140,8 +140,9 @@ async function readUnchanged({ db }: Change, lineId: string, times: readonly Ent
 
 function columnsOf(time: Entry, stored: TaskTime | null, timings: Timings, index: number) {
   const { to, followTimings } = time;
-  if (!followTimings)
+  if (!followTimings) {
     return to && { ...to, isOverride: to.kind === 'MEASURED' && timings.length > 0 };
+  }
   const columns = following(stored, timings);
   if (columns) return columns;
   throw new Refusal({

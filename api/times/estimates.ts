@@ -7,7 +7,8 @@ import { centreMutation } from '../graphql/mutation.ts';
 import { findLine, tasksOfLine } from '../lines/records.ts';
 import { toHundredths } from '../lines/seconds.ts';
 import { TaskType } from '../lines/task-types.ts';
-import { findWorker, loadTaskTimes } from './records.ts';
+import { findWorker } from '../workers/records.ts';
+import { loadTaskTimes } from './records.ts';
 import { expectRoomOnLine } from './staffing.ts';
 import { TaskTimeType } from './types.ts';
 
@@ -44,7 +45,7 @@ centreMutation('taskTimesEstimate', {
     const { percent, cannotDoTaskIds } = validate(choices, input);
     const { centreId } = await findLine(db, lineId);
     await findWorker(db, workerId);
-    if (likeWorkerId != null) await findWorker(db, likeWorkerId, 'likeWorkerId');
+    if (likeWorkerId != null) await findWorker(db, likeWorkerId, ['likeWorkerId']);
     const tasks = await tasksOfLine(db, lineId);
     for (const taskId of cannotDoTaskIds) {
       found(

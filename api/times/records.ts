@@ -2,7 +2,6 @@
 // import PostgreSQL has no statistics, and picks a very slow plan for such a join.
 import type { Db } from '../../platform/database.ts';
 import type { Prisma, TaskTime, Timing } from '../../prisma/generated/client.ts';
-import { found } from '../graphql/checks.ts';
 import { method, timedSeconds, type Timings } from './method.ts';
 
 /** One cell of the grid. */
@@ -17,10 +16,6 @@ export const keyOf = ({ taskId, workerId }: Pair): string => `${taskId} ${worker
 
 export function idsOf(pairs: readonly Pair[], key: keyof Pair): string[] {
   return [...new Set(pairs.map((pair) => pair[key]))];
-}
-
-export async function findWorker(db: Db, id: string, field = 'workerId') {
-  return found(await db.worker.findUnique({ where: { id } }), field);
 }
 
 /** Looks up as many of each pair's timings as the method uses, newest first. */

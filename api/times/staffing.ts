@@ -2,10 +2,10 @@ import { localTime } from '../../platform/calendar/dates.ts';
 import type { Db } from '../../platform/database.ts';
 import type { Prisma } from '../../prisma/generated/client.ts';
 import { expectWithinLimit } from '../lines/records.ts';
+import { notLeftBy } from '../workers/records.ts';
 
 async function notLeft(db: Db): Promise<Prisma.WorkerWhereInput> {
-  const { date } = localTime(await db.centre.findFirstOrThrow());
-  return { OR: [{ leftOn: null }, { leftOn: { gte: date } }] };
+  return notLeftBy(localTime(await db.centre.findFirstOrThrow()).date);
 }
 
 /** For each of the lines, the workers who have not left, by name, with what is known of them there. */

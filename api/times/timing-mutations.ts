@@ -5,8 +5,9 @@ import { found, validate } from '../graphql/checks.ts';
 import { centreMutation } from '../graphql/mutation.ts';
 import { findTask } from '../lines/records.ts';
 import { taskSeconds } from '../lines/seconds.ts';
+import { findWorker } from '../workers/records.ts';
 import { givesWay } from './method.ts';
-import { findWorker, following, latestTimings, loadTaskTimes } from './records.ts';
+import { following, latestTimings, loadTaskTimes } from './records.ts';
 import { expectRoomOnLine } from './staffing.ts';
 import { TimingType } from './timing-types.ts';
 import { TaskTimeType } from './types.ts';
@@ -46,8 +47,9 @@ centreMutation('timingRecord', {
 
     const { where, stored, timings } = await readAround(change, timing);
     const columns = givesWay(stored, timings) && following(stored, timings);
-    if (columns)
+    if (columns) {
       await db.taskTime.upsert({ where, create: { ...pair, ...columns }, update: columns });
+    }
     if (!stored) await expectRoomOnLine(db, lineId);
     return { timing, taskTime: await conclude(change, timing, { lineId, name }) };
   },

@@ -6,7 +6,9 @@ import type { Worker } from '../../prisma/generated/client.ts';
 import { expectVersion, found, nameText, validate } from '../graphql/checks.ts';
 import { Refusal } from '../graphql/errors.ts';
 import { centreMutation, type InputFields } from '../graphql/mutation.ts';
+import { expectPicture } from '../pictures/records.ts';
 import { expectFreeToMove } from './home-line.ts';
+import { findWorker } from './records.ts';
 import { WorkerType } from './types.ts';
 
 type Details = Pick<Worker, 'name' | 'pictureId' | 'homeLineId' | 'joinedOn' | 'leftOn'>;
@@ -56,7 +58,7 @@ centreMutation('workerUpdate', {
   }),
   returns: { worker: WorkerType },
   async resolve(change, { workerId: id, version, ...input }) {
-    const stored = found(await change.db.worker.findUnique({ where: { id } }), 'workerId');
+    const stored = await findWorker(change.db, id);
     expectVersion(stored, version);
     const { name, pictureId, homeLineId, joinedOn, leftOn } = { ...stored, ...input };
     const details = await checked(
@@ -87,7 +89,7 @@ centreMutation('workerErase', {
   input: workerFields,
   returns: {},
   async resolve(change, { workerId: id }) {
-    found(await change.db.worker.findUnique({ where: { id } }), 'workerId');
+    await findWorker(change.db, id);
     await eraseWorker(change, id);
     return {};
   },
@@ -98,12 +100,7 @@ async function checked(change: Change, details: Details, stored?: Worker): Promi
   const { name } = validate(z.object({ name: nameText }), details);
   const { pictureId, homeLineId, joinedOn, leftOn } = details;
   if (name !== stored?.name) await expectNameFree(change, name, stored);
-  if (pictureId !== null) {
-    found(
-      await db.picture.findUnique({ where: { id: pictureId }, select: { id: true } }),
-      'pictureId',
-    );
-  }
+  await expectPicture(db, pictureId);
   if (homeLineId !== null) {
     found(await db.line.findUnique({ where: { id: homeLineId } }), 'homeLineId');
   }

@@ -4,6 +4,8 @@ import type { Change } from '../../platform/centres/change.ts';
 import { rulesAgainstLoan, type WorkerDay } from '../../platform/days/whereabouts.ts';
 import type { Worker } from '../../prisma/generated/client.ts';
 import { Refusal } from '../graphql/errors.ts';
+import { notEndedBy } from '../rules/records.ts';
+import { notLeftBy } from './records.ts';
 
 /** A new home line is a loan for good, so it is no way around a psychologist's rule either. */
 export async function expectFreeToMove(
@@ -13,18 +15,13 @@ export async function expectFreeToMove(
   const { db, centre } = change;
   const { homeLineId: lineId } = worker;
   if (lineId === null || change.can('personRule:write')) return;
-  const fromToday = { gte: localTime(centre).date };
+  const today = localTime(centre).date;
   const crew = await db.worker.findMany({
-    where: {
-      homeLine: { id: lineId, archivedAt: null },
-      OR: [{ leftOn: null }, { leftOn: fromToday }],
-    },
+    where: { homeLine: { id: lineId, archivedAt: null }, ...notLeftBy(today) },
   });
   if (!crew.some(({ id }) => id === worker.id)) return;
 
-  const rules = await db.rule.findMany({
-    where: { OR: [{ endsOn: null }, { endsOn: fromToday }] },
-  });
+  const rules = await db.rule.findMany({ where: notEndedBy(today) });
   const usualDay = crew.map((member): WorkerDay => ({
     worker: member,
     stays: [{ ...wholeDay, kind: 'HOME', lineId }],

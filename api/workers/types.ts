@@ -5,6 +5,7 @@ import { builder } from '../graphql/builder.ts';
 import { rowById, rowsBy } from '../graphql/loaders.ts';
 import { lineById, LineType } from '../lines/types.ts';
 import { pictureUrl } from '../pictures/routes.ts';
+import { notLeftBy } from './records.ts';
 
 export const workerById = rowById((db, ids) => db.worker.findMany({ where: { id: { in: ids } } }));
 
@@ -60,7 +61,7 @@ builder.objectFields(CentreType, (t) => ({
       includeLeft: t.arg.boolean({ description: 'Also those who have left.', defaultValue: false }),
     },
     resolve(centre, { includeLeft }, context) {
-      const notLeft = { OR: [{ leftOn: null }, { leftOn: { gte: localTime(centre).date } }] };
+      const notLeft = notLeftBy(localTime(centre).date);
       return context.read(centre.id, (db) =>
         db.worker.findMany({ where: includeLeft ? {} : notLeft }).then(byName),
       );

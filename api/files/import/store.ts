@@ -2,6 +2,7 @@ import type { LineRule } from '../../../formats/index.ts';
 import type { Db } from '../../../platform/database.ts';
 import { ruleColumns } from '../../../platform/problems/rules.ts';
 import type { Line } from '../../../prisma/generated/client.ts';
+import { listInOrder } from '../../lines/records.ts';
 import type { Records } from '../records.ts';
 import { renamed } from '../rule-names.ts';
 import { storedName } from './people.ts';
@@ -101,10 +102,8 @@ async function storeTasks(
     })),
   });
   const taskId = idsOf([...records.tasks, ...created]);
-  await db.$executeRaw`
-    UPDATE "Task" SET position = listed.number - 1
-    FROM unnest(${all.map(({ name }) => taskId(name))}::text[]) WITH ORDINALITY AS listed (id, number)
-    WHERE "Task".id = listed.id`;
+  const listedIds = all.map(({ name }) => taskId(name));
+  await listInOrder(db, listedIds);
   return taskId;
 }
 
