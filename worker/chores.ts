@@ -1,9 +1,8 @@
+import { DAY_MS } from '../platform/calendar/dates.ts';
 import { prepareShifts } from '../platform/days/schedule.ts';
 import type { Platform } from '../platform/platform.ts';
 import { underWay } from '../platform/runs/runs.ts';
 import { pruneHistory } from './prune-history.ts';
-
-const DAY_MS = 24 * 60 * 60 * 1000;
 
 /** A run is stored first and queued after, and a queue can lose what it holds. */
 async function requeueRuns({ database, queues }: Platform): Promise<void> {

@@ -1,9 +1,7 @@
-import { addMonths, localTime, startOfDay } from '../platform/calendar/dates.ts';
+import { addMonths, DAY_MS, localTime, startOfDay } from '../platform/calendar/dates.ts';
 import { changeCentre, type Change } from '../platform/centres/change.ts';
 import type { Platform } from '../platform/platform.ts';
 import { underWay } from '../platform/runs/runs.ts';
-
-const DAY_MS = 24 * 60 * 60 * 1000;
 
 /** Few enough for the other chores not to wait. The rest follow in the next rounds. */
 const CENTRES_PER_ROUND = 20;

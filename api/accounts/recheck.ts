@@ -1,3 +1,4 @@
+import { passOn } from '../../platform/centres/pass-on.ts';
 import type { Platform } from '../../platform/platform.ts';
 
 /** Makes subscriptions in an account's centres check their sign-in again, which ends a revoked one. */
@@ -6,8 +7,6 @@ export async function recheckSubscriptions(
   userId: string,
 ): Promise<void> {
   for (const { centreId } of await database.unconfined.membership.findMany({ where: { userId } })) {
-    await events
-      .publish({ kind: 'change', centreId, topics: ['STAFF'] })
-      .catch((err: unknown) => log.warn({ err }, 'A stored change could not be passed on'));
+    await passOn(log, events.publish({ kind: 'change', centreId, topics: ['STAFF'] }));
   }
 }

@@ -1,7 +1,7 @@
+import { z } from 'zod';
 import { changeCentre } from '../../platform/centres/change.ts';
 import { seedDemo } from '../../prisma/demo/seed.ts';
 import { Role } from '../../prisma/generated/client.ts';
-import { z } from 'zod';
 import { timeZoneText } from '../centres/time-zone.ts';
 import { CentreType, LanguageType } from '../centres/types.ts';
 import { validate } from '../graphql/checks.ts';

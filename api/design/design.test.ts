@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { codesOf, inWords, seedMorning } from '../days/testing/morning.ts';
-import { lampLine, startTestApi } from '../testing/index.ts';
+import { inWords, seedMorning } from '../days/testing/morning.ts';
+import { codesOf, lampLine, startTestApi } from '../testing/index.ts';
 
 const api = await startTestApi({ jobRunner: true });
 const PLAN =

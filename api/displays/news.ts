@@ -1,4 +1,4 @@
-import { minutesOf } from '../../platform/calendar/stretch.ts';
+import { longest } from '../../platform/calendar/stretch.ts';
 import type { Station } from '../../solver/index.ts';
 import type { Publication } from './publications.ts';
 
@@ -49,7 +49,5 @@ export function newsFor(
 function lastKnown(own: readonly Publication[], today: string): Publication | undefined {
   const last = own.at(-1);
   if (!last || last.date === today) return last;
-  return own
-    .filter(({ date }) => date === last.date)
-    .reduce((longest, plan) => (minutesOf(plan) > minutesOf(longest) ? plan : longest));
+  return longest(own.filter(({ date }) => date === last.date));
 }

@@ -6,8 +6,9 @@ import {
   type Line,
 } from '../../formats/index.ts';
 import { localTime } from '../../platform/calendar/dates.ts';
+import { cycleTimeOf, stationsOf } from '../../platform/days/published.ts';
 import type { Centre } from '../../prisma/generated/client.ts';
-import { workersOf, type TimedStation } from '../../solver/index.ts';
+import { workersOf } from '../../solver/index.ts';
 import type { Context } from '../graphql/context.ts';
 import { ApiError } from '../graphql/errors.ts';
 import { scalars } from '../graphql/scalars.ts';
@@ -91,14 +92,14 @@ export async function exportPlan(request: ExportRequest, id: string): Promise<Ex
   const { line, date, status } = plan;
   const names = new Map([...line.tasks, ...workers].map(({ id, name }) => [id, name]));
   const named = (ids: readonly string[]) => ids.map((id) => names.get(id) ?? NOBODY);
-  const stations = (plan.stations as unknown as TimedStation[]).map((station) => ({
+  const stations = stationsOf(plan).map((station) => ({
     ...station,
     workers: named(station.workers),
     tasks: named(station.tasks),
   }));
   const [from, until] = [plan.fromMinute, plan.untilMinute].map(scalars.TimeOfDay.serialize);
   const details = { line: line.name, date, from, until, status };
-  const cycleTime = Math.max(0, ...stations.map(({ time }) => time));
+  const cycleTime = cycleTimeOf(plan);
   const content = await writePlan({ stations, cycleTime, details }, format, language);
   const mark = status === 'DRAFT' && words[language].draft;
   const title = [date, from?.replace(':', '.'), mark, line.name].filter(Boolean).join(' ');

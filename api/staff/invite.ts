@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../platform/calendar/dates.ts';
 import { changeCentre, type Actor } from '../../platform/centres/change.ts';
 import { siteUrl } from '../../platform/config.ts';
 import type { Db } from '../../platform/database.ts';
@@ -9,7 +10,6 @@ import { invitationLetter } from '../mail/letters.ts';
 import { sendMail } from '../mail/send.ts';
 
 const VALID_DAYS = 7;
-const DAY_MS = 24 * 60 * 60 * 1000;
 const MAX_INVITATIONS = 100;
 
 export interface IssuedInvitation {

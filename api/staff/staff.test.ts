@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { afterAll, describe, expect, test } from 'vitest';
 import { startMailServer } from '../mail/testing/mail-server.ts';
-import { seedAccount, startTestApi } from '../testing/index.ts';
+import { codesOf, seedAccount, startTestApi } from '../testing/index.ts';
 
 const mail = await startMailServer();
 afterAll(mail.close);
@@ -10,7 +10,6 @@ const server = await startTestApi({ env: { SMTP_URL: mail.url } });
 const newcomer = { name: 'Nuria', password: 'long enough to pass' };
 const newAddress = () => `${randomUUID()}@example.test`;
 const tokenOf = ({ link }) => link.split('/').at(-1);
-const codesOf = ({ userErrors }) => userErrors.map(({ code }) => code);
 const ISSUED = 'issued { link wasMailed invitation { id } }';
 
 async function invite(centre, email, roles = ['ENGINEER']) {

@@ -102,6 +102,8 @@ export class TestClient {
   }
 }
 
+export const codesOf = ({ userErrors }) => userErrors.map(({ code }) => code);
+
 function dataOf({ data, errors }) {
   if (!errors) return data;
   if (!Array.isArray(errors)) throw new Error(`CLOSED: ${errors.code} ${errors.reason}`);

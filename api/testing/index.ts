@@ -12,7 +12,7 @@ import { createApi } from '../server.ts';
 import { TestClient, type Credentials } from './client.ts';
 import { seedCentre, type CentreSketch, type TestCentre } from './seed.ts';
 
-export { TestClient } from './client.ts';
+export { codesOf, TestClient } from './client.ts';
 export * from './seed.ts';
 
 export type TestApi = Awaited<ReturnType<typeof startTestApi>>;

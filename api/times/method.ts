@@ -1,7 +1,6 @@
+import { DAY_MS } from '../../platform/calendar/dates.ts';
 import type { TaskTime, Timing } from '../../prisma/generated/client.ts';
 import { toHundredths } from '../lines/seconds.ts';
-
-const DAY_MS = 24 * 60 * 60 * 1000;
 
 /** How task times follow timings. docs/guide-engineer.md and the screens state the same figures. */
 export const method = {

@@ -1,6 +1,8 @@
 import { Temporal } from 'temporal-polyfill';
 import type { Centre } from '../../prisma/generated/client.ts';
 
+export const DAY_MS = 24 * 60 * 60 * 1000;
+
 /** The date (ISO text) and the minute of the day that a clock at the centre shows. */
 export function localTime({ timeZone }: Pick<Centre, 'timeZone'>, instant = new Date()) {
   const zoned = Temporal.Instant.fromEpochMilliseconds(instant.getTime()).toZonedDateTimeISO(

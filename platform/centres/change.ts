@@ -3,6 +3,7 @@ import type { Db } from '../database.ts';
 import type { Topic } from '../events/event.ts';
 import type { Platform } from '../platform.ts';
 import type { QueuedRun } from '../runs/queues.ts';
+import { passOn } from './pass-on.ts';
 import { permits, type Permission } from './permissions.ts';
 
 /** A member of staff, with their roles in the centre at hand. */
@@ -73,15 +74,13 @@ export async function changeCentre<T>(
     return outcome;
   });
 
-  // The change is stored, so it has succeeded. The sweep finds a run that was not queued, and
-  // subscribers catch up when the event bus reconnects.
-  const warn = (err: unknown) => log.warn({ err }, 'A stored change could not be passed on');
-  for (const runId of interrupted) events.publish({ kind: 'interrupt', runId }).catch(warn);
+  for (const runId of interrupted) void passOn(log, events.publish({ kind: 'interrupt', runId }));
   for (const run of queued) {
     log.info({ runId: run.id, centreId, action }, 'A run was stored');
-    queues.enqueue(run).catch(warn);
+    void passOn(log, queues.enqueue(run));
   }
-  if (topics.size > 0)
-    events.publish({ kind: 'change', centreId, topics: [...topics] }).catch(warn);
+  if (topics.size > 0) {
+    void passOn(log, events.publish({ kind: 'change', centreId, topics: [...topics] }));
+  }
   return result;
 }

@@ -1,5 +1,6 @@
 import type { Platform } from '../platform.ts';
 import { underWay } from '../runs/runs.ts';
+import { passOn } from './pass-on.ts';
 
 /** Deletes a centre with all of its data, and the accounts that belonged to it alone. */
 export async function deleteCentre({ database, events, log }: Platform, centreId: string) {
@@ -15,8 +16,6 @@ export async function deleteCentre({ database, events, log }: Platform, centreId
     await db.deletedCentre.createMany({ data: { id: centreId }, skipDuplicates: true });
     return running;
   });
-  await Promise.all([
-    events.publish({ kind: 'change', centreId, topics: ['STAFF'] }),
-    ...runs.map(({ id }) => events.publish({ kind: 'interrupt', runId: id })),
-  ]).catch((err: unknown) => log.warn({ err }, 'A stored change could not be passed on'));
+  await passOn(log, events.publish({ kind: 'change', centreId, topics: ['STAFF'] }));
+  for (const { id: runId } of runs) await passOn(log, events.publish({ kind: 'interrupt', runId }));
 }

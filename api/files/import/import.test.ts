@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { limits } from '../../../formats/index.ts';
 import { workbookOf } from '../../../formats/testing/workbook.ts';
 import { addDays } from '../../../platform/calendar/dates.ts';
-import { lampLine, startTestApi } from '../../testing/index.ts';
-import { codesOf, importFile, lineFileOf, preview } from '../testing/imports.ts';
+import { codesOf, lampLine, startTestApi } from '../../testing/index.ts';
+import { importFile, lineFileOf, preview } from '../testing/imports.ts';
 
 const api = await startTestApi();
 const BOX = 'Task,After,Ana,Dora\nFold,,12.5,no\nFill,Fold,~30,';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { lampLine, startTestApi } from '../../testing/index.ts';
-import { codesOf, importFile, lineFileOf, preview } from '../testing/imports.ts';
+import { codesOf, lampLine, startTestApi } from '../../testing/index.ts';
+import { importFile, lineFileOf, preview } from '../testing/imports.ts';
 
 const api = await startTestApi();
 const solders = { kind: 'MUST_DO', worker: 'Ana', task: 'Solder' } as const;

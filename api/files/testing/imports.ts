@@ -22,5 +22,3 @@ export async function lineFileOf(client: TestClient, lineId: string) {
   );
   return JSON.parse(Buffer.from(lineFile.base64, 'base64').toString());
 }
-
-export const codesOf = ({ userErrors }) => userErrors.map(({ code }) => code);
