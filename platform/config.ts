@@ -60,7 +60,12 @@ export function readConfig(env: Record<string, string | undefined>) {
   };
 }
 
-/** The address that links point to. */
-export function siteUrl({ publicUrl, port }: Config): string {
-  return publicUrl ?? `http://localhost:${port}`;
+/** A server on one of these can be reached as localhost. */
+const LOCAL_HOSTS = ['127.0.0.1', '::1', '0.0.0.0', '::'];
+
+/** Where a browser finds the server, and so the address that links point to. */
+export function siteUrl({ publicUrl, host, port }: Config): string {
+  if (publicUrl) return publicUrl;
+  if (LOCAL_HOSTS.includes(host)) return `http://localhost:${port}`;
+  return `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
 }

@@ -1,0 +1,12 @@
+import { expect, test } from 'vitest';
+import { readConfig, siteUrl } from './config.ts';
+
+test.each([
+  [{}, 'http://localhost:3000'],
+  [{ HOST: '0.0.0.0' }, 'http://localhost:3000'],
+  [{ HOST: '192.0.2.5', PORT: '80' }, 'http://192.0.2.5:80'],
+  [{ HOST: '2001:db8::5' }, 'http://[2001:db8::5]:3000'],
+  [{ HOST: '192.0.2.5', PUBLIC_URL: 'https://example.org/' }, 'https://example.org'],
+])('with %o, links point to %s', (env, url) => {
+  expect(siteUrl(readConfig(env))).toBe(url);
+});
