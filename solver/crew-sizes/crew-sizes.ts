@@ -1,10 +1,11 @@
 import { Budget } from '../budget.ts';
 import { type CrewResult, isProved, solveCrew } from '../crew.ts';
-import type { Control } from '../model/control.ts';
-import type { Plan } from '../model/plan.ts';
+import type { Control, Progress } from '../model/control.ts';
+import { crewOf, type Plan } from '../model/plan.ts';
 import type { Problem } from '../model/problem.ts';
 import { shareReporter } from '../share-reporter.ts';
 import { solve } from '../solve.ts';
+import { stoppingWhen } from '../stopping.ts';
 import type { CrewSize, CrewSizesAnswer, CrewSizesQuestion } from './question.ts';
 
 /** In seconds. Parallel stations' times are not whole hundredths, so a step must be far smaller. */
@@ -75,17 +76,9 @@ function bisect(problem: Problem, size: number, start: Plan | null, budget: Budg
 
 /** The first plan found with at most `size` workers within the cycle time. */
 function within(problem: Problem, size: number, cycleTime: number, budget: Budget): CrewResult {
-  let isSettled = false;
+  const isSettled = ({ best, bound }: Progress) => (best ?? Infinity) <= size || (bound ?? 0) > size;
   const { status, plan, lowerBound } = budget.run((limits) =>
-    solve(
-      { kind: 'PLAN', problem, cycleTime, explain: false },
-      {
-        ...limits,
-        onProgress: ({ best, bound }) =>
-          (isSettled = (best ?? Infinity) <= size || (bound ?? 0) > size),
-        isCancelled: () => isSettled || limits.isCancelled?.() === true,
-      },
-    ),
+    solve({ kind: 'PLAN', problem, cycleTime, explain: false }, stoppingWhen(isSettled, limits)),
   );
   if (plan && crewOf(plan).length <= size) return { status: 'FEASIBLE', plan };
   const isTooFew = status === 'INFEASIBLE' || (lowerBound ?? 0) > size;
@@ -94,8 +87,4 @@ function within(problem: Problem, size: number, cycleTime: number, budget: Budge
 
 function isFaster(plan: Plan | null, other: Plan | null): boolean {
   return (plan?.cycleTime ?? Infinity) < (other?.cycleTime ?? Infinity) - STEP / 2;
-}
-
-function crewOf({ stations }: Plan): string[] {
-  return stations.flatMap(({ workers }) => workers);
 }

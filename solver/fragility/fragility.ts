@@ -20,14 +20,14 @@ export function assessFragility(question: FragilityQuestion, control: Control): 
   const { problem, absenceRate, learnable, suggestions = 3 } = question;
   const budget = new Budget(control);
   const report = shareReporter(control, budget);
-  const first = learnable.length > 0 && suggestions > 0 ? SHARE_FOR_ABSENCES : 1;
+  const share = learnable.length > 0 && suggestions > 0 ? SHARE_FOR_ABSENCES : 1;
 
   const days = daysOf(problem.workers.length, absenceRate / 100, seededRandom(budget.seed));
-  const study = studyOf(problem, days, budget.part(first), (share) => report(first * share));
+  const study = studyOf(problem, days, budget.part(share), (done) => report(share * done));
   const isWhole = study.results.length === days.length;
   const trainer = new Trainer(study, learnable, budget);
   const training = isWhole
-    ? trainer.suggest(suggestions, (share) => report(first + (1 - first) * share))
+    ? trainer.suggest(suggestions, (done) => report(share + (1 - share) * done))
     : [];
   const complete = isWhole && trainer.complete;
   if (complete) report(1);
@@ -36,6 +36,7 @@ export function assessFragility(question: FragilityQuestion, control: Control): 
     complete,
     proved: complete && trainer.proved && study.results.every(isProved),
     cycleTime: study.results[0]?.plan?.cycleTime ?? null,
+    // The days start with nobody away, and then with each worker in turn.
     absences: problem.workers.map((_, worker) => effectOf(study, 1 + worker)),
     stoppingPairs: stopsOf(study)
       .filter((index) => days[index]!.away.length === 2)

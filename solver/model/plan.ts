@@ -16,3 +16,8 @@ export interface Plan {
   readonly stations: readonly TimedStation[];
   readonly cycleTime: number;
 }
+
+/** Who is on the line, in line order. */
+export function crewOf({ stations }: Plan): string[] {
+  return stations.flatMap(({ workers }) => workers);
+}

@@ -13,6 +13,16 @@ export function findLoop(tasks: readonly Task[]): string[] | null {
   return walk(tasks).loop;
 }
 
+/** The precedences by index into `tasks`, all of whose predecessors must be among them. */
+export function precedenceGraph(tasks: readonly Task[]) {
+  const taskIndex = new Map(tasks.map(({ id }, task) => [id, task]));
+  const order = orderTasks(tasks).map(({ id }) => taskIndex.get(id)!);
+  const predecessors = tasks.map(({ after }) => after.map((id) => taskIndex.get(id)!));
+  const successors = tasks.map((): number[] => []);
+  predecessors.forEach((others, task) => others.forEach((other) => successors[other]!.push(task)));
+  return { taskIndex, order, predecessors, successors };
+}
+
 /** Depth-first through the predecessors, without recursion, so that no chain is too long. */
 function walk<T extends Task>(tasks: readonly T[]): { order: T[]; loop: string[] | null } {
   const byId = new Map(tasks.map((task) => [task.id, task]));

@@ -3,10 +3,10 @@ import type { Problem, Worker } from './problem.ts';
 import type { PlanQuestion } from './question.ts';
 import { type Position, type Rule, tasksOf } from './rule.ts';
 
-export const MAX_TASKS = 2000;
-export const MAX_WORKERS = 1000;
+const MAX_TASKS = 2000;
+const MAX_WORKERS = 1000;
 /** For one task. It keeps every sum of hundredths exact. */
-export const MAX_SECONDS = 1e9;
+const MAX_SECONDS = 1e9;
 
 /** The question itself is malformed. A well-formed problem without a plan is a result instead. */
 export class ProblemError extends Error {

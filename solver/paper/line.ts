@@ -1,4 +1,4 @@
-import { orderTasks } from '../model/precedence.ts';
+import { precedenceGraph } from '../model/precedence.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Direction } from './method.ts';
 import { paperRules } from './refusal.ts';
@@ -24,7 +24,7 @@ export interface PaperLine {
 export function paperLine(problem: Problem, direction: Direction): PaperLine {
   const { tasks, workers, maxStations, everyoneWorks } = problem;
   const rules = paperRules(problem);
-  const taskIndex = new Map(tasks.map(({ id }, task) => [id, task]));
+  const { taskIndex, order, predecessors, successors } = precedenceGraph(tasks);
   const times = workers.map((worker) =>
     worker.times.map((time) => (time === null ? Infinity : Math.round(time * 100))),
   );
@@ -40,17 +40,13 @@ export function paperLine(problem: Problem, direction: Direction): PaperLine {
     });
   }
 
-  const order = orderTasks(tasks).map(({ id }) => taskIndex.get(id)!);
-  const before = tasks.map(({ after }) => after.map((id) => taskIndex.get(id)!));
-  const after = tasks.map((): number[] => []);
-  before.forEach((others, task) => others.forEach((other) => after[other]!.push(task)));
   const forward = direction === 'FORWARD';
   const lastNumber = maxStations ?? Math.max(0, ...fixed.flat()) + workers.length;
 
   return {
     times,
-    predecessors: forward ? before : after,
-    successorCounts: forward ? reachCounts(after, order.toReversed()) : reachCounts(before, order),
+    predecessors: forward ? predecessors : successors,
+    successorCounts: forward ? reachCounts(successors, order.toReversed()) : reachCounts(predecessors, order),
     meanTimes: times.map((row) => mean(row.filter(Number.isFinite))),
     workersBySpeed: tasks.map((_, task) =>
       [...times.keys()]

@@ -1,5 +1,6 @@
 import type { Problem } from '../model/problem.ts';
-import { type Rule, workersOf } from '../model/rule.ts';
+import type { Rule } from '../model/rule.ts';
+import { rulesInForce } from '../model/rules-in-force.ts';
 import { ProblemError } from '../model/validate.ts';
 
 /** What a problem has that the paper's model lacks. `rules` are indices into its rules. */
@@ -41,13 +42,6 @@ export function paperRules(problem: Problem): PaperRule[] {
   return rulesInForce(problem)
     .map(({ rule }) => rule)
     .filter(isPaperRule);
-}
-
-function rulesInForce({ rules, workers }: Problem): { rule: Rule; index: number }[] {
-  const present = new Set(workers.map(({ id }) => id));
-  return rules
-    .map((rule, index) => ({ rule, index }))
-    .filter(({ rule }) => workersOf(rule).every((worker) => present.has(worker)));
 }
 
 function isPaperRule(rule: Rule): rule is PaperRule {

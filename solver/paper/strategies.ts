@@ -37,14 +37,14 @@ function depthFirst(tree: Branching, budget: Budget): Outcome {
   return 'NONE';
 }
 
-/** Sections 4.4 and 4.5: among all unexplored nodes, the least bound and then `filter` decide. */
+/** Sections 4.4 and 4.5: among all unexplored nodes, the least bound and then `order` decide. */
 function leastBoundFirst(
   tree: Branching,
   budget: Budget,
-  filter: (a: Node, b: Node) => number,
+  order: (a: Node, b: Node) => number,
 ): Outcome {
   const unexplored = new Heap<Node>(
-    (a, b) => a.bound - b.bound || filter(a, b) || tree.compare(a, b),
+    (a, b) => a.bound - b.bound || order(a, b) || tree.compare(a, b),
   );
   let kept = 0;
   const keep = (node: Node) => {

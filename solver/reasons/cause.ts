@@ -2,11 +2,11 @@ import type { PlanQuestion } from '../model/question.ts';
 import type { ConflictReason } from '../model/result.ts';
 import { type Cause, causeOf } from './counting.ts';
 import { shrinkConflict } from './shrink.ts';
-import { changed, rulesInForce, type Trial, withOnlyRules } from './trials.ts';
+import { changed, requiredAndPreferred, type Trial, withOnlyRules } from './trials.ts';
 
 /** Why a question has no plan, given a proof that its required rules allow none. */
 export function findCause(question: PlanQuestion, trial: Trial): Cause {
-  const { required } = rulesInForce(question.problem);
+  const { required } = requiredAndPreferred(question.problem);
   const bare = withOnlyRules(question, []);
   const withoutRules = required.length > 0 ? trial(bare) : 'NONE';
   if (withoutRules === 'NONE') return causeOf(reasonWithoutRules(bare, trial));

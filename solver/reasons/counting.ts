@@ -42,7 +42,10 @@ function hasTaskForEveryone({ tasks, workers, workersPerStation }: Problem): boo
     const free = holders.find(
       (own, task) => times[task] !== null && own.length < workersPerStation,
     );
-    if (free) return free.push(worker) > 0;
+    if (free) {
+      free.push(worker);
+      return true;
+    }
     return holders.some((own, task) => {
       if (times[task] === null || seen.has(task)) return false;
       seen.add(task);

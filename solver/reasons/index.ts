@@ -4,10 +4,11 @@ import type { PlanQuestion } from '../model/question.ts';
 import type { Result } from '../model/result.ts';
 import { findCause } from './cause.ts';
 import { causeByCounting } from './counting.ts';
-import { searchWithPreferences, withoutPlan } from './preferences.ts';
+import { searchWithPreferences } from './preferences.ts';
 import { findRemedies } from './remedies.ts';
 import { sketchingFirst } from './sketch.ts';
 import { type Search, trialsOf } from './trials.ts';
+import { withoutPlan } from './without-plan.ts';
 
 export type { Search } from './trials.ts';
 

@@ -1,12 +1,12 @@
 import { Budget } from '../budget.ts';
 import { checkPlan } from '../checker/index.ts';
 import type { Control } from '../model/control.ts';
-import type { Plan } from '../model/plan.ts';
-import type { Problem } from '../model/problem.ts';
+import { crewOf, type Plan } from '../model/plan.ts';
 import type { PlanQuestion } from '../model/question.ts';
 import type { Result } from '../model/result.ts';
 import { type Concession, fewestToSetAside } from './set-aside.ts';
-import { brokenRules, rulesInForce, type Search, withoutRules } from './trials.ts';
+import { brokenRules, requiredAndPreferred, type Search, withoutRules } from './trials.ts';
+import { withoutPlan } from './without-plan.ts';
 
 /** The best plan among those that break the fewest preferred rules. */
 export function searchWithPreferences(
@@ -15,7 +15,7 @@ export function searchWithPreferences(
   control: Control,
 ): Result {
   const { problem } = question;
-  if (rulesInForce(problem).preferred.length === 0) return search(question, control);
+  if (requiredAndPreferred(problem).preferred.length === 0) return search(question, control);
 
   const budget = new Budget(control);
   const concessions = fewestToSetAside(search, question, budget);
@@ -56,25 +56,6 @@ export function searchWithPreferences(
   };
 }
 
-export function withoutPlan(
-  problem: Problem,
-  status: 'INFEASIBLE' | 'UNKNOWN',
-  budget: Budget,
-): Result {
-  return {
-    status,
-    plan: null,
-    lowerBound: null,
-    idleWorkers: [],
-    lapsedRules: checkPlan(problem, []).lapsedRules,
-    setAsideRules: [],
-    conflict: null,
-    changes: null,
-    nodes: budget.work,
-    seconds: budget.seconds,
-  };
-}
-
 interface Ranked extends Concession {
   /** The objective's value in `plan`, and a bound on it without these rules. */
   readonly value: number;
@@ -89,7 +70,7 @@ function ranked(
   budget: Budget,
 ): Ranked[] {
   const valueOf = (plan: Plan) =>
-    cycleTime === undefined ? plan.cycleTime : plan.stations.flatMap((s) => s.workers).length;
+    cycleTime === undefined ? plan.cycleTime : crewOf(plan).length;
   const searched = choices.map(({ rules, plan: start }, index) => {
     if (choices.length === 1 || budget.isSpent()) {
       return { rules, plan: start, value: valueOf(start), bound: 0 };

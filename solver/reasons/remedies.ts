@@ -1,5 +1,5 @@
 import type { Budget } from '../budget.ts';
-import type { Plan } from '../model/plan.ts';
+import { crewOf, type Plan } from '../model/plan.ts';
 import type { PlanQuestion } from '../model/question.ts';
 import type { Remedy } from '../model/result.ts';
 import { workersOf } from '../model/rule.ts';
@@ -123,7 +123,7 @@ class Candidates {
     if (singles.length > 0 || reserves.length < 2) return singles;
     const all = applyChange(this.#question, bring(reserves));
     const free = this.#trial(changed(all, { everyoneWorks: false }));
-    const needed = isPlan(free) ? reserves.filter((id) => isSeated(id, free)) : reserves;
+    const needed = isPlan(free) ? reserves.filter((id) => crewOf(free).includes(id)) : reserves;
     return this.#group(needed, bring);
   }
 
@@ -137,7 +137,7 @@ class Candidates {
     }
     const namedBy = (indices: readonly number[]) => indices.flatMap((i) => workersOf(rules[i]!));
     const everyone = workers.map(({ id }) => id);
-    const idle = allowIdle ? everyone.filter((id) => !isSeated(id, allowIdle.plan)) : [];
+    const idle = allowIdle ? everyone.filter((id) => !crewOf(allowIdle.plan).includes(id)) : [];
     const isCrowded = allowIdle && cause.reason !== 'RULES';
     const suspects = [...namedBy(cause.rules), ...idle, ...(isCrowded ? everyone : [])];
     const singles = this.#singles([...new Set(suspects)], leave);
@@ -175,8 +175,4 @@ class Candidates {
   #try(change: Change): Finding {
     return this.#trial(applyChange(this.#question, change));
   }
-}
-
-function isSeated(worker: string, { stations }: Plan): boolean {
-  return stations.some(({ workers }) => workers.includes(worker));
 }

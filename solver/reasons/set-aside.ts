@@ -5,7 +5,7 @@ import { shrinkConflict, shrinkRemedy } from './shrink.ts';
 import {
   brokenRules,
   isPlan,
-  rulesInForce,
+  requiredAndPreferred,
   type Search,
   type Trial,
   trialsOf,
@@ -35,7 +35,7 @@ export function fewestToSetAside(
   question: PlanQuestion,
   budget: Budget,
 ): Concessions | 'NONE' | 'UNKNOWN' {
-  const { preferred } = rulesInForce(question.problem);
+  const { preferred } = requiredAndPreferred(question.problem);
   const keepingAll = trialsOf(search, budget, 0.4)(question);
   if (isPlan(keepingAll)) return { choices: [{ rules: [], plan: keepingAll }], complete: true };
   const keepingNone = trialsOf(search, budget, 1)(withoutRules(question, preferred));
@@ -81,7 +81,10 @@ function smallestChoices(
     }
     const finding = trial(withoutRules(question, rules));
     if (finding === 'UNKNOWN') return false;
-    if (isPlan(finding)) return choices.push({ rules, plan: finding }) > 0;
+    if (isPlan(finding)) {
+      choices.push({ rules, plan: finding });
+      return true;
+    }
     conflicts.push(conflictAmong(others(rules)));
     return extend(rules, barred, room);
   };

@@ -1,8 +1,8 @@
 import { Budget } from '../budget.ts';
 import type { Problem, Task } from '../model/problem.ts';
 import { type Rule, tasksOf, workersOf } from '../model/rule.ts';
-import { withoutPlan } from './preferences.ts';
-import { rulesInForce, type Search, trialsOf } from './trials.ts';
+import { requiredAndPreferred, type Search, trialsOf } from './trials.ts';
+import { withoutPlan } from './without-plan.ts';
 
 /** With fewer pairs of worker and task, a search tries every plan quickly enough. */
 const LEAST_PAIRS = 50;
@@ -22,11 +22,9 @@ export function sketchingFirst(search: Search): Search {
     if (groups.length === 0) return search(question, control);
     const budget = new Budget(control);
     const trial = trialsOf(search, budget.part(SKETCH_SHARE), 0.5);
-    if (
-      groups.some((rules) => trial({ kind: 'PLAN', problem: sketchOf(problem, rules) }) === 'NONE')
-    ) {
-      return withoutPlan(problem, 'INFEASIBLE', budget);
-    }
+    const cannotHold = (rules: readonly Rule[]) =>
+      trial({ kind: 'PLAN', problem: sketchOf(problem, rules) }) === 'NONE';
+    if (groups.some(cannotHold)) return withoutPlan(problem, 'INFEASIBLE', budget);
 
     const { seconds, work } = budget;
     const result = search(question, {
@@ -40,7 +38,7 @@ export function sketchingFirst(search: Search): Search {
 
 /** Rules that bear on each other: through a worker, a task, or the places that they claim. */
 export function groupsOf(problem: Problem): Rule[][] {
-  const { required, preferred } = rulesInForce(problem);
+  const { required, preferred } = requiredAndPreferred(problem);
   const rules = [...required, ...preferred].map((rule) => problem.rules[rule]!).filter(isSketched);
   let groups: { rules: Rule[]; links: Set<string> }[] = [];
   for (const rule of rules) {

@@ -1,11 +1,12 @@
 import type { Budget } from '../budget.ts';
 import { checkPlan } from '../checker/index.ts';
-import type { Control } from '../model/control.ts';
+import type { Control, Progress } from '../model/control.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Problem } from '../model/problem.ts';
 import type { PlanQuestion } from '../model/question.ts';
 import type { Result } from '../model/result.ts';
-import { type Rule, workersOf } from '../model/rule.ts';
+import { rulesInForce } from '../model/rules-in-force.ts';
+import { stoppingWhen } from '../stopping.ts';
 
 /** Takes every rule as required, and gives no reasons. */
 export type Search = (question: PlanQuestion, control: Control) => Result;
@@ -21,20 +22,13 @@ const TRIAL_SHARE = 0.25;
 
 /** Trials by the default search, each of which stops at its first plan. */
 export function trialsOf(search: Search, budget: Budget, share = TRIAL_SHARE): Trial {
+  const hasPlan = ({ plan }: Progress) => plan !== null;
   return ({ problem, cycleTime, start }) => {
     // A search still tries its start when it has no time.
     if (!start && budget.isSpent()) return 'UNKNOWN';
-    let found = false;
-    const { status, plan } = budget.part(share).run((control) =>
-      search(
-        { kind: 'PLAN', problem, cycleTime, start },
-        {
-          ...control,
-          onProgress: (progress) => (found ||= progress.plan !== null),
-          isCancelled: () => found || control.isCancelled?.() === true,
-        },
-      ),
-    );
+    const { status, plan } = budget
+      .part(share)
+      .run((limits) => search({ kind: 'PLAN', problem, cycleTime, start }, stoppingWhen(hasPlan, limits)));
     return plan ?? (status === 'INFEASIBLE' ? 'NONE' : 'UNKNOWN');
   };
 }
@@ -62,15 +56,13 @@ export function withoutPreferred(question: PlanQuestion): PlanQuestion {
   return changed(question, { rules: question.problem.rules.filter((rule) => !rule.preferred) });
 }
 
-/** The indices of the rules that have not lapsed. */
-export function rulesInForce(problem: Problem): { required: number[]; preferred: number[] } {
-  const present = new Set(problem.workers.map(({ id }) => id));
-  const applies = (rule: Rule) => workersOf(rule).every((worker) => present.has(worker));
-  const indices = (preferred: boolean) =>
-    problem.rules.flatMap((rule, index) =>
-      applies(rule) && (rule.preferred ?? false) === preferred ? [index] : [],
-    );
-  return { required: indices(false), preferred: indices(true) };
+/** The indices of the rules in force. */
+export function requiredAndPreferred(problem: Problem): { required: number[]; preferred: number[] } {
+  const rules = rulesInForce(problem);
+  return {
+    required: rules.filter(({ rule }) => !rule.preferred).map(({ index }) => index),
+    preferred: rules.filter(({ rule }) => rule.preferred).map(({ index }) => index),
+  };
 }
 
 export function brokenRules(problem: Problem, plan: Plan): number[] {

@@ -1,6 +1,7 @@
-import { orderTasks } from '../model/precedence.ts';
+import { precedenceGraph } from '../model/precedence.ts';
 import type { Problem } from '../model/problem.ts';
 import { type Rule, tasksOf, workersOf } from '../model/rule.ts';
+import { rulesInForce } from '../model/rules-in-force.ts';
 
 /** A rule in force, with the workers or tasks that it names as indices. */
 export interface Demand {
@@ -27,11 +28,9 @@ export interface RotationLine {
 
 export function rotationLine(problem: Problem): RotationLine {
   const { tasks, workers } = problem;
-  const taskIndex = new Map(tasks.map(({ id }, task) => [id, task]));
+  const { taskIndex, order, predecessors, successors } = precedenceGraph(tasks);
   const workerIndex = new Map(workers.map(({ id }, worker) => [id, worker]));
-  const demands = problem.rules
-    .filter((rule) => workersOf(rule).every((id) => workerIndex.has(id)))
-    .map((rule) => ({
+  const demands = rulesInForce(problem).map(({ rule }) => ({
       rule,
       workers: workersOf(rule).map((id) => workerIndex.get(id)!),
       tasks: tasksOf(rule).map((id) => taskIndex.get(id)!),
@@ -49,9 +48,6 @@ export function rotationLine(problem: Problem): RotationLine {
     }
   }
 
-  const predecessors = tasks.map(({ after }) => after.map((id) => taskIndex.get(id)!));
-  const successors = tasks.map((): number[] => []);
-  predecessors.forEach((others, task) => others.forEach((other) => successors[other]!.push(task)));
   const finite = times.filter(Number.isFinite);
   return {
     problem,
@@ -59,7 +55,7 @@ export function rotationLine(problem: Problem): RotationLine {
     workerCount: workers.length,
     times,
     typicalTime: finite.reduce((sum, time) => sum + time, 0) / finite.length || 1,
-    order: orderTasks(tasks).map(({ id }) => taskIndex.get(id)!),
+    order,
     predecessors,
     successors,
     demands,

@@ -1,11 +1,14 @@
 import { Budget } from '../budget.ts';
 import { checkPlan } from '../checker/index.ts';
+import { isProved } from '../crew.ts';
 import type { Control } from '../model/control.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Conflict, Result } from '../model/result.ts';
 import { ProblemError, validateProblem } from '../model/validate.ts';
+import { causeOf } from '../reasons/counting.ts';
 import { solve } from '../solve.ts';
+import { stoppingWhen } from '../stopping.ts';
 import { exhaust } from './exhaustive.ts';
 import { improve } from './improvement.ts';
 import { Inspector } from './inspector.ts';
@@ -67,29 +70,18 @@ function fastestPlan(problem: Problem, wanted: number, budget: Budget): Result {
   const first = budget
     .part(SHARE_FOR_FASTEST_PLAN)
     .run((control) => solve({ kind: 'PLAN', problem }, control));
-  const isSettled = first.plan && !exceeds(first.plan.cycleTime, wanted);
-  if (isSettled || first.status === 'OPTIMAL' || first.status === 'INFEASIBLE') return first;
-  let isEnough = false;
+  const isEnough = ({ plan }: Pick<Result, 'plan'>) =>
+    plan !== null && !exceeds(plan.cycleTime, wanted);
+  if (isEnough(first) || isProved(first)) return first;
   return budget.run((control) =>
-    solve(
-      { kind: 'PLAN', problem, start: first.plan?.stations },
-      {
-        ...control,
-        onProgress: ({ plan }) => (isEnough = plan !== null && !exceeds(plan.cycleTime, wanted)),
-        isCancelled: () => isEnough || control.isCancelled?.() === true,
-      },
-    ),
+    solve({ kind: 'PLAN', problem, start: first.plan?.stations }, stoppingWhen(isEnough, control)),
   );
 }
 
 function conflictOf({ conflict, lowerBound, plan }: Result, wanted: number): Conflict | null {
   if (conflict || !exceeds(lowerBound ?? 0, wanted)) return conflict;
   return {
-    reason: 'CYCLE_TIME_TOO_SHORT',
-    tasks: [],
-    workers: [],
-    rules: [],
-    minimal: true,
+    ...causeOf('CYCLE_TIME_TOO_SHORT'),
     remedies: plan ? [{ kind: 'LONGER_CYCLE', cycleTime: plan.cycleTime }] : [],
   };
 }

@@ -1,5 +1,5 @@
 import { checkPlan } from '../checker/index.ts';
-import type { Plan, Station } from '../model/plan.ts';
+import { crewOf, type Plan, type Station } from '../model/plan.ts';
 import type { Problem } from '../model/problem.ts';
 
 /**
@@ -32,7 +32,7 @@ export function fewestWorkers(problem: Problem, cycleTime: number): number | nul
 }
 
 export function workersIn(plan: Plan): number {
-  return plan.stations.flatMap((station) => station.workers).length;
+  return crewOf(plan).length;
 }
 
 function least(values: readonly number[]): number | null {

@@ -1,7 +1,7 @@
 import { Budget } from '../../budget.ts';
 import { everyPlan, workersIn } from '../../testing/brute-force.ts';
-import { withoutPlan } from '../preferences.ts';
 import type { Search } from '../trials.ts';
+import { withoutPlan } from '../without-plan.ts';
 
 /** A search that always ends with a proof, and counts as one node. */
 export const bruteForceSearch: Search = ({ problem, cycleTime }, control) => {
