@@ -6,7 +6,7 @@ type Misspelt = Readonly<{ name: string; suggestion?: string }>;
 const count = (value: number) => value.toLocaleString('en');
 const didYouMean = (suggestion?: string) => (suggestion ? ` Did you mean "${suggestion}"?` : '');
 
-export const expectations = {
+const expectations = {
   OBJECT: 'an object, in { }',
   LIST: 'a list, in [ ]',
   TEXT: 'text, in quotes',

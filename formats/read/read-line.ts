@@ -9,8 +9,7 @@ import type { Context, ReadOptions } from './options.ts';
 import { isAlb, isCountedInstance, readAlb, readCountedInstance } from './research.ts';
 import { decode, tidy, unfenced } from './text.ts';
 
-export const formats = ['LINE_FILE', 'DELIMITED', 'WORKBOOK', 'ALWABP', 'IN2', 'ALB'] as const;
-export type Format = (typeof formats)[number];
+export type Format = 'LINE_FILE' | 'DELIMITED' | 'WORKBOOK' | 'ALWABP' | 'IN2' | 'ALB';
 
 export interface Reading {
   /** Null if the file was refused before its format was known. */

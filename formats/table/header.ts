@@ -1,7 +1,7 @@
 import { limits } from '../limits.ts';
 import { parseHeading, type Meaning } from './heading.ts';
 import { cellAt, filledTexts, textOf, type Row } from './sheet.ts';
-import { parseTimeCell } from './time-cell.ts';
+import { parseTimeCell, readsAsTime } from './time-cell.ts';
 import { secondsPer } from './units.ts';
 
 const ROWS_SEARCHED = 50;
@@ -25,7 +25,7 @@ export function findHeader(rows: readonly Row[]): { row: Row; score: number } | 
 function scoreOf(texts: readonly string[]): number {
   const meanings = texts.map((text) => parseHeading(text).meaning);
   const isTime = (text: string, index: number) =>
-    meanings[index] === 'UNKNOWN' && ['AMOUNT', 'CANNOT'].includes(parseTimeCell(text).kind);
+    meanings[index] === 'UNKNOWN' && readsAsTime(text);
   const known = TELLING.filter((meaning) => meanings.includes(meaning)).length;
   // Workers may be headed 1, 2, 3, so numbers count against a row without ruling it out.
   return known - (texts.some(isTime) ? 0.5 : 0);

@@ -7,7 +7,7 @@ import { readColumns, type Column } from './columns.ts';
 import { findHeader, splitAtHeader } from './header.ts';
 import { filledTexts, refuseLargeTable, textOf, type Row, type Sheet } from './sheet.ts';
 import { lineOfTable } from './table-line.ts';
-import { parseTimeCell } from './time-cell.ts';
+import { readsAsTime } from './time-cell.ts';
 
 /** How a table was understood, for the user to check and correct. */
 export interface TableLayout {
@@ -80,7 +80,7 @@ function withoutOverflow(body: readonly Row[], width: number, findings: Findings
   return body.map((row) => {
     const { number, cells } = row;
     const extra = cells.findIndex(
-      (cell, index) => index >= width && ['AMOUNT', 'CANNOT'].includes(parseTimeCell(cell).kind),
+      (cell, index) => index >= width && readsAsTime(cell),
     );
     if (extra >= 0) {
       findings.error(

@@ -2,7 +2,7 @@ import type { ColumnRole } from '../read/options.ts';
 import type { Heading, Meaning } from './heading.ts';
 import { textOf, type Cell } from './sheet.ts';
 import { TaskIndex } from './task-index.ts';
-import { faceValue, parseTimeCell } from './time-cell.ts';
+import { faceValue, parseTimeCell, type TimeCell } from './time-cell.ts';
 
 /** A column on its way to a role. It has none while it is undecided, or stays unclear. */
 export interface Draft extends Heading {
@@ -162,7 +162,7 @@ const refersOnlyToTasks = (references: readonly Reference[], { cells }: Draft) =
 
 const filled = ({ cells }: Draft) => cells.filter((cell) => cell !== '');
 const sampled = (draft: Draft) => filled(draft).slice(0, CELLS_SAMPLED);
-const count = (draft: Draft, kind: string) =>
+const count = (draft: Draft, kind: TimeCell['kind']) =>
   sampled(draft).filter((cell) => parseTimeCell(cell).kind === kind).length;
 const isChecklist = (draft: Draft) =>
   draft.role === 'WORKER' && count(draft, 'CAN') > 0 && count(draft, 'AMOUNT') === 0;

@@ -44,11 +44,10 @@ export class TaskIndex<Task extends Labelled> {
   resolve(text: string): { tasks: Task[]; unknown: string[] } {
     const tasks = new Set<Task>();
     const unknown: string[] = [];
-    // Items and separators alternate. A name may hold separators, so the longest run is tried first.
     const printed = this.#find(text) ? undefined : PRINTED_LIST.exec(text)?.[1];
-    const parts = (printed?.replace(/(^|, ?)['"]|['"](?=,|$)/g, '$1') ?? text).split(
-      LIST_SEPARATOR,
-    );
+    const list = printed?.replace(/(^|, ?)['"]|['"](?=,|$)/g, '$1') ?? text;
+    // Items and separators alternate. A name may hold separators, so the longest run is tried first.
+    const parts = list.split(LIST_SEPARATOR);
     for (let start = 0; start < parts.length; start += 2) {
       let end = Math.min(start + this.#mostParts, parts.length);
       while (end > start + 1 && !this.#find(parts.slice(start, end).join(''))) end -= 2;

@@ -51,24 +51,25 @@ export function readTaskRows(
   const isInCapitals = ({ name }: TaskRow) => /\p{Lu}{4}/u.test(name) && !/\p{Ll}/u.test(name);
   const capitalsStandOut = isTimed && !rows.some((row) => hasTimes(row) && isInCapitals(row));
   const lastLinked = rows.findLastIndex((row) => linked.has(row));
+  const hasIds = rows.some(({ id }) => id !== '');
 
   const tasks = rows.filter((row, index) => {
     if (isAnchored(row)) return true;
     const isAfterGap = (from: number) =>
       from >= 0 && index > from && row.number - (rows[from]?.number ?? 0) > index - from;
-    const isOther = hasTimes(row)
+    const isTotalOrNote = hasTimes(row)
       ? isTotal(row, rows.slice(0, index), timeColumns)
       : isNote(row) ||
         (capitalsStandOut && isInCapitals(row)) ||
         (isTimed &&
-          (isAfterGap(lastSure) || (idColumn !== undefined && rows.some(({ id }) => id !== ''))));
+          (isAfterGap(lastSure) || hasIds));
     const place = { row: row.number };
-    if (isOther) findings.warn('ROW_IGNORED', place, { text: filledTexts(row)[0] ?? '' });
+    if (isTotalOrNote) findings.warn('ROW_IGNORED', place, { text: filledTexts(row)[0] ?? '' });
     else if (row.name && isTimed && !hasTimes(row))
       findings.warn('TASK_WITHOUT_TIMES', place, { name: row.name });
     else if (row.name && isAfterGap(lastLinked))
       findings.warn('ROW_APART', place, { name: row.name });
-    return !isOther;
+    return !isTotalOrNote;
   });
   checkCount('tasks', tasks.length, findings);
   return tasks;

@@ -52,6 +52,11 @@ export function parseTimeCell(cell: Cell): TimeCell {
   return amount ? { ...amount, isEstimate: bare !== text } : { kind: 'UNREADABLE' };
 }
 
+/** Whether a cell holds a time, or a mark for "cannot do". */
+export function readsAsTime(cell: Cell): boolean {
+  return ['AMOUNT', 'CANNOT'].includes(parseTimeCell(cell).kind);
+}
+
 /** A cell's number at face value, which is enough to spot sums and extremes. */
 export function faceValue(cell: Cell): number | undefined {
   const time = parseTimeCell(cell);

@@ -1,9 +1,8 @@
+// The words of headings and labels, folded: English, Spanish, Catalan, Portuguese, French, Italian,
+// German and Dutch. A duration is known in more languages, since it would pass for a worker. A word
+// that is also a common first name does not belong here.
 import { fold } from '../names.ts';
 
-/**
- * The words of headings and labels, folded: English, Spanish, Catalan, Portuguese, French, Italian,
- * German and Dutch. A duration is known in more languages, since it would pass for a worker. A word that is also a common first name does not belong here.
- */
 const words = (list: string): ReadonlySet<string> => new Set(fold(list).split(' '));
 
 export const PREDECESSOR_PHRASES =

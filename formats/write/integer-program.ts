@@ -1,4 +1,4 @@
-import { paperRules, type Problem, ProblemError } from '../solver/index.ts';
+import { paperRules, type Problem, ProblemError } from '../../solver/index.ts';
 
 /** The program has workers × stations × tasks variables. At this many the file nears 100 MB. */
 const MAX_VARIABLES = 1_000_000;

@@ -1,9 +1,9 @@
 import loadHighs from 'highs';
 import { expect, it } from 'vitest';
-import { paperProblems } from '../solver/paper/testing/problems.ts';
-import { shortestCycle } from '../solver/testing/brute-force.ts';
-import { forAll, problemOf } from '../solver/testing/problems.ts';
-import { writeIntegerProgram } from './lp.ts';
+import { paperProblems } from '../../solver/paper/testing/problems.ts';
+import { shortestCycle } from '../../solver/testing/brute-force.ts';
+import { forAll, problemOf } from '../../solver/testing/problems.ts';
+import { writeIntegerProgram } from './integer-program.ts';
 
 const highs = await loadHighs();
 
