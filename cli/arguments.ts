@@ -32,3 +32,18 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
 export function repeated(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }
+
+/** Parses a seed, of which the generator takes 32 bits. */
+export const seedNumber = wholeNumber(0, 2 ** 32 - 1);
+
+/** How MINUTES_SECONDS and xMark are typed on a command line. */
+export const kebab = (name: string): string =>
+  name
+    .replace(/([a-z])([A-Z])/g, '$1-$2')
+    .replaceAll('_', '-')
+    .toLowerCase();
+
+/** The name that was typed in that way, if any. */
+export function fromKebab<Name extends string>(typed: string | undefined, names: readonly Name[]): Name | undefined {
+  return names.find((name) => kebab(name) === typed);
+}

@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { questionChoices, type QuestionKind } from '../formats/findings/questions.ts';
 import { limits } from '../formats/limits.ts';
 import { columnRoles, type ColumnRole } from '../formats/read/options.ts';
-import { repeated, wholeNumber } from './arguments.ts';
+import { fromKebab, kebab, repeated, wholeNumber } from './arguments.ts';
 
 /** The options of every command that reads a line from a file. */
 export interface LineFlags extends Readonly<Partial<Record<QuestionKind, string>>> {
@@ -20,13 +20,6 @@ interface ColumnFlag {
   readonly column: string;
   readonly role: ColumnRole;
 }
-
-/** How MINUTES_SECONDS and xMark are typed on a command line. */
-export const kebab = (name: string): string =>
-  name
-    .replace(/([a-z])([A-Z])/g, '$1-$2')
-    .replaceAll('_', '-')
-    .toLowerCase();
 
 const questionHelp: Record<QuestionKind, string> = {
   xMark: 'what an x in a time cell means',
@@ -79,7 +72,7 @@ function isoDate(text: string): string {
 
 function columnFlag(text: string, earlier: readonly ColumnFlag[] = []): ColumnFlag[] {
   const [, column, typed] = /^(.+)=([^=]+)$/.exec(text) ?? [];
-  const role = columnRoles.find((each) => kebab(each) === typed?.toLowerCase());
+  const role = fromKebab(typed?.toLowerCase(), columnRoles);
   if (!column || !role) {
     throw new InvalidArgumentError(
       `Give a heading or a letter, "=", and one of: ${columnRoles.map(kebab).join(', ')}.`,

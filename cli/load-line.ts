@@ -1,24 +1,13 @@
-import {
-  describeFinding,
-  fold,
-  isInForce,
-  limits,
-  problemOf,
-  questionChoices,
-  readLine,
-  suggest,
-  withIdenticalWorkers,
-  type Answers,
-  type Finding,
-  type FindingCode,
-  type Line,
-  type Question,
-  type Reading,
-} from '../formats/index.ts';
+import { fold, isInForce, limits, problemOf, suggest, withIdenticalWorkers, type Line } from '../formats/index.ts';
 import type { Problem } from '../solver/index.ts';
-import { kebab, type LineFlags } from './line-input.ts';
-import { readInput } from './read-input.ts';
+import type { LineFlags } from './line-input.ts';
+import { readLineIn } from './read-line.ts';
 import { UsageError } from './usage-error.ts';
+
+interface LoadFlags extends LineFlags {
+  readonly cycleTime?: number;
+  readonly parallel?: number;
+}
 
 export interface LoadedLine {
   readonly line: Line;
@@ -32,119 +21,51 @@ export interface LoadedLine {
   readonly isCrewOpen: boolean;
 }
 
-const MOST_SHOWN = 20;
 /** One worker for each task of the longest line. */
 const LARGEST_OPEN_CREW = limits.tasks;
 
-/** The option that settles a finding. */
-const hints: Partial<Record<FindingCode, string>> = {
-  ENCODING_ASSUMED: '--encoding',
-  ENCODING_MIXED: '--encoding',
-  SHEET_CHOSEN: '--sheet',
-  NO_HEADINGS: '--header-row',
-  NO_TASK_COLUMN: '--column',
-  COLUMN_UNCLEAR: '--column',
-  COLUMN_REPEATED: '--column',
-  TASK_WITHOUT_TIMES: '--skip-row',
-  ROW_APART: '--skip-row',
-  WORKERS_ALREADY_NAMED: '--workers',
-};
+/** The problem in a file. For a cycle time, a file without workers gets as many as it may need. */
+export async function loadLine(file: string, flags: LoadFlags): Promise<LoadedLine> {
+  const { line, cycleTime: own } = await readLineIn(file, flags);
+  const cycleTime = flags.cycleTime ?? (flags.workers === undefined ? own : undefined);
+  if (line.workers.length > 0) return { ...onTheDay(line, flags), cycleTime, isCrewOpen: false };
+  if (cycleTime === undefined || !hasStandardTimes(line)) {
+    throw lackOfWorkers(file, line, ', or find the fewest for a cycle time with --cycle-time SECONDS');
+  }
+  const staffed = withOpenCrew(line, cycleTime, flags.parallel);
+  return { ...onTheDay(staffed, flags), cycleTime, isCrewOpen: true };
+}
 
-/** Reads the line in a file as the flags say. Warnings go to standard error. */
-export async function loadLine(
-  file: string,
-  flags: LineFlags & { readonly cycleTime?: number; readonly parallel?: number },
-): Promise<LoadedLine> {
-  const reading = await readLine(await readInput(file), {
-    ...flags,
-    skipRows: flags.skipRow,
-    columns: flags.column,
-    answers: answersIn(flags),
-  });
-  if (!reading.line) throw new UsageError(refusal(file, reading));
-  for (const text of abridged(reading.findings.map(describe), reading.unlistedFindings))
-    console.error(`warning: ${text}`);
+/** The problem in a file, for a command that cannot choose the number of workers by itself. */
+export async function loadCrew(file: string, flags: LoadFlags): Promise<LoadedLine> {
+  const { line } = await readLineIn(file, flags);
+  if (line.workers.length === 0) throw lackOfWorkers(file, line);
+  return { ...onTheDay(line, flags), isCrewOpen: false };
+}
 
-  const cycleTime =
-    flags.cycleTime ?? (flags.workers === undefined ? reading.cycleTime : undefined);
-  const isCrewOpen = reading.line.workers.length === 0;
-  const line = isCrewOpen
-    ? withOpenCrew(file, reading.line, cycleTime, flags.parallel)
-    : reading.line;
+function onTheDay(line: Line, flags: LoadFlags) {
+  // Swedish dates are YYYY-MM-DD, and unlike toISOString they follow the local clock.
   const date = flags.date ?? new Date().toLocaleDateString('sv');
   const ruleIndices = line.rules.flatMap((rule, index) => (isInForce(rule, date) ? index : []));
   const rules = line.rules.filter((rule) => isInForce(rule, date));
   const absent = flags.absent?.map((name) => workerNamed(name, line));
-  return {
-    line,
-    problem: problemOf({ ...line, rules }, { absent }),
-    ruleIndices,
-    cycleTime,
-    isCrewOpen,
-  };
+  const problem = problemOf({ ...line, rules }, { absent, workersPerStation: flags.parallel });
+  return { line, problem, ruleIndices };
 }
 
-/** Reads a line for a command that cannot choose the number of workers by itself. */
-export async function loadCrew(file: string, flags: LineFlags): Promise<LoadedLine> {
-  const input = await loadLine(file, { ...flags, cycleTime: Infinity });
-  if (!input.isCrewOpen) return { ...input, cycleTime: undefined };
-  throw new UsageError(
-    `${file} has one time per task. Say how many workers there are with --workers N.`,
+function hasStandardTimes({ tasks }: Line): boolean {
+  return tasks.some(({ standardTime }) => standardTime !== undefined);
+}
+
+function lackOfWorkers(file: string, line: Line, otherWay = ''): UsageError {
+  return new UsageError(
+    hasStandardTimes(line)
+      ? `${file} has one time per task. Say how many workers there are with --workers N${otherWay}.`
+      : `${file} has no workers and no times.`,
   );
 }
 
-function answersIn(flags: LineFlags): Answers {
-  const chosen = <Choice extends string>(choices: readonly Choice[], typed?: string) =>
-    choices.find((choice) => kebab(choice) === typed);
-  return {
-    xMark: chosen(questionChoices.xMark, flags.xMark),
-    decimalMark: chosen(questionChoices.decimalMark, flags.decimalMark),
-    clock: chosen(questionChoices.clock, flags.clock),
-    unit: chosen(questionChoices.unit, flags.unit),
-  };
-}
-
-function describe(finding: Finding): string {
-  const hint = hints[finding.code];
-  return describeFinding(finding) + (hint ? ` (See ${hint}.)` : '');
-}
-
-function ask(question: Question): string {
-  const answers = questionChoices[question.kind].map(
-    (choice) => `--${kebab(question.kind)} ${kebab(choice)}`,
-  );
-  return `${describeFinding(question)} Answer with ${answers.join(' or ')}.`;
-}
-
-function refusal(file: string, { findings, questions, unlistedFindings }: Reading): string {
-  const errors = findings.filter(({ severity }) => severity === 'ERROR').map(describe);
-  const lines = [
-    ...abridged(errors, unlistedFindings),
-    ...questions.filter(({ answer }) => !answer).map(ask),
-  ];
-  return `${file}:${lines.length === 1 ? ' ' : '\n  '}${lines.join('\n  ')}`;
-}
-
-function abridged(lines: readonly string[], unlisted: number): readonly string[] {
-  if (lines.length <= MOST_SHOWN) return lines;
-  return [...lines.slice(0, MOST_SHOWN), `…and ${lines.length - MOST_SHOWN + unlisted} more.`];
-}
-
-function withOpenCrew(
-  file: string,
-  line: Line,
-  cycleTime: number | undefined,
-  workersPerStation = line.workersPerStation ?? 1,
-): Line {
-  if (line.tasks.every(({ standardTime }) => standardTime === undefined)) {
-    throw new UsageError(`${file} has no workers and no times.`);
-  }
-  if (cycleTime === undefined) {
-    throw new UsageError(
-      `${file} has one time per task. Say how many workers there are with --workers N, ` +
-        'or find the fewest for a cycle time with --cycle-time SECONDS.',
-    );
-  }
+function withOpenCrew(line: Line, cycleTime: number, workersPerStation = line.workersPerStation ?? 1): Line {
   // Without rules, two neighbouring stations of a best plan exceed the cycle time, or they would be one.
   const work = line.tasks.reduce((sum, { standardTime = 0 }) => sum + standardTime, 0);
   const enough =

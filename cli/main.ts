@@ -7,9 +7,8 @@ import { registerOperator } from './commands/operator.ts';
 import { registerRotate } from './commands/rotate.ts';
 import { registerSolve } from './commands/solve.ts';
 import { registerStart } from './commands/start.ts';
+import { BAD_USAGE } from './exit-status.ts';
 import { UsageError } from './usage-error.ts';
-
-const BAD_USAGE = 2;
 
 const program = new Command('taktful')
   .description('Assembly line balancing for sheltered work centres')

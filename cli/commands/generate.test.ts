@@ -13,3 +13,9 @@ it.each([
   expect([...line.workers[0].times.values()]).toEqual([5, 8, 3, 9, 4, 7]);
   expect(line.tasks[5].after).toEqual(['2']);
 });
+
+it('refuses a file that has its own workers, without blaming an option', async () => {
+  const { status, stderr } = await runOnFile('generate', 'Task,After,Ana\nBase,,4\n');
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/has its own workers\. Give a file with one time per task\.\n$/);
+});

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { wholeNumber } from '../arguments.ts';
+import { seedNumber, wholeNumber } from '../arguments.ts';
 import type { GenerateFlags } from '../generate/run.ts';
 import { withLineInput } from '../line-input.ts';
 
@@ -18,7 +18,7 @@ export function registerGenerate(program: Command): void {
       wholeNumber(0, 100),
       10,
     )
-    .option('--seed <n>', 'the seed of the random times', wholeNumber(0, 2 ** 32 - 1), 0);
+    .option('--seed <n>', 'the seed of the random times', seedNumber, 0);
 
   withLineInput(command).action(async (file: string, flags: GenerateFlags) => {
     const { runGenerate } = await import('../generate/run.ts');

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { limits } from '../../formats/limits.ts';
 import { MAX_PERIODS } from '../../solver/index.ts';
-import { nonNegativeNumber, positiveNumber, wholeNumber } from '../arguments.ts';
+import { nonNegativeNumber, positiveNumber, seedNumber, wholeNumber } from '../arguments.ts';
 import { withLineInput } from '../line-input.ts';
 import type { RotateFlags } from '../rotate/run.ts';
 
@@ -21,7 +21,7 @@ export function registerRotate(program: Command): void {
       'allow up to this many workers per station',
       wholeNumber(1, limits.workers),
     )
-    .option('--seed <n>', "the seed of the search's random choices", wholeNumber(0, 2 ** 32 - 1))
+    .option('--seed <n>', "the seed of the search's random choices", seedNumber)
     .option('--json', 'print one JSON object instead of tables');
 
   withLineInput(command).action(async (file: string, flags: RotateFlags) => {

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { limits } from '../../formats/limits.ts';
-import { nonNegativeNumber, positiveNumber, wholeNumber } from '../arguments.ts';
+import { nonNegativeNumber, positiveNumber, seedNumber, wholeNumber } from '../arguments.ts';
 import { withLineInput } from '../line-input.ts';
 import { withMethod } from '../solve/method.ts';
 import type { SolveFlags } from '../solve/run.ts';
@@ -34,7 +34,7 @@ export function registerSolve(program: Command): void {
       'how many threads search (default: 2, or 1 with --seed)',
       wholeNumber(1, MOST_THREADS),
     )
-    .option('--seed <n>', "the seed of the search's random choices", wholeNumber(0, 2 ** 32 - 1))
+    .option('--seed <n>', "the seed of the search's random choices", seedNumber)
     .option('--json', 'print one JSON object instead of a table');
 
   withMethod(command);

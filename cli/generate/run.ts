@@ -1,7 +1,7 @@
-import { limits, plainLine, writeLineFile } from '../../formats/index.ts';
+import { limits, plainLine, problemOf, writeLineFile } from '../../formats/index.ts';
 import { generateProblem, seededRandom, workersFor } from '../../solver/index.ts';
 import type { LineFlags } from '../line-input.ts';
-import { loadLine } from '../load-line.ts';
+import { readLineIn } from '../read-line.ts';
 import { UsageError } from '../usage-error.ts';
 
 const LEVELS = { low: 'LOW', high: 'HIGH' } as const;
@@ -14,7 +14,10 @@ export interface GenerateFlags extends LineFlags {
 }
 
 export async function runGenerate(file: string, flags: GenerateFlags): Promise<void> {
-  const { line, problem } = await loadLine(file, { ...flags, workers: 1 });
+  const { line } = await readLineIn(file, { ...flags, workers: undefined });
+  if (line.workers.length > 0) {
+    throw new UsageError(`${file} has its own workers. Give a file with one time per task.`);
+  }
   const originalTimes = line.tasks.map(({ name, standardTime }) => {
     if (standardTime === undefined) throw new UsageError(`${file}: "${name}" has no time.`);
     return standardTime;
@@ -26,7 +29,7 @@ export async function runGenerate(file: string, flags: GenerateFlags): Promise<v
     incompatibility: flags.incompatibility,
   };
   const generated = generateProblem(
-    problem.tasks,
+    problemOf(line).tasks,
     originalTimes,
     factors,
     seededRandom(flags.seed),

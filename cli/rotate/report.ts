@@ -1,10 +1,9 @@
 import { inHundredths, planFields } from '../../formats/index.ts';
 import type { RotationAnswer } from '../../solver/index.ts';
 import type { LoadedLine } from '../load-line.ts';
-import { conflictFields } from '../solve/json-report.ts';
-import { closingNotes, withoutPlan } from '../solve/text-report.ts';
-import { counted, inSeconds } from '../solve/wording.ts';
-import { stationTable } from '../station-table.ts';
+import { closingNotes, conflictFields, withoutPlan } from '../report/explanation.ts';
+import { stationTable } from '../report/station-table.ts';
+import { counted, inSeconds } from '../report/wording.ts';
 
 /** What `--json` prints. Scripts rely on it, so fields are only ever added. */
 export function jsonReport(rotation: RotationAnswer, input: LoadedLine): object {

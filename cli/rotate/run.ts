@@ -1,8 +1,8 @@
+import { NO_PLAN } from '../exit-status.ts';
 import type { LineFlags } from '../line-input.ts';
 import { loadCrew } from '../load-line.ts';
+import { rulesInFileTerms } from '../report/explanation.ts';
 import { search } from '../search.ts';
-import { rulesInFileTerms } from '../solve/json-report.ts';
-import { NO_PLAN } from '../solve/run.ts';
 import { jsonReport, textReport } from './report.ts';
 
 export interface RotateFlags extends LineFlags {
@@ -17,10 +17,8 @@ export interface RotateFlags extends LineFlags {
 export async function runRotate(file: string, flags: RotateFlags): Promise<void> {
   const { periods, meanCycleTime } = flags;
   const input = { ...(await loadCrew(file, flags)), cycleTime: meanCycleTime };
-  const workersPerStation = flags.parallel ?? input.problem.workersPerStation;
-  const problem = { ...input.problem, workersPerStation };
   const found = await search(
-    { kind: 'ROTATION', problem, periods, limit: { meanCycleTime } },
+    { kind: 'ROTATION', problem: input.problem, periods, limit: { meanCycleTime } },
     {
       seconds: flags.time,
       seed: flags.seed,

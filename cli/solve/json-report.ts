@@ -1,9 +1,7 @@
 import { inHundredths, planFields } from '../../formats/index.ts';
-import type { Conflict, Result } from '../../solver/index.ts';
+import type { Result } from '../../solver/index.ts';
 import type { LoadedLine } from '../load-line.ts';
-import { describeConflict, describeRemedy } from './wording.ts';
-
-type RuleFindings = Pick<Result, 'lapsedRules' | 'setAsideRules' | 'conflict'>;
+import { conflictFields, rulesInFileTerms } from '../report/explanation.ts';
 
 /** The result with the file's own rule indices, and without the made-up workers that it left over. */
 export function inFileTerms(result: Result, input: LoadedLine): Result {
@@ -23,27 +21,6 @@ export function inFileTerms(result: Result, input: LoadedLine): Result {
   };
 }
 
-export function rulesInFileTerms(
-  { lapsedRules, setAsideRules, conflict }: RuleFindings,
-  { line, ruleIndices }: LoadedLine,
-): RuleFindings {
-  const inFile = (indices: readonly number[]) =>
-    indices.flatMap((index) => ruleIndices[index] ?? []);
-  const applied = new Set(ruleIndices);
-  const outOfDate = [...line.rules.keys()].filter((index) => !applied.has(index));
-  return {
-    lapsedRules: [...inFile(lapsedRules), ...outOfDate].sort((a, b) => a - b),
-    setAsideRules: inFile(setAsideRules),
-    conflict: conflict && {
-      ...conflict,
-      rules: inFile(conflict.rules),
-      remedies: conflict.remedies.map((remedy) =>
-        'rules' in remedy ? { ...remedy, rules: inFile(remedy.rules) } : remedy,
-      ),
-    },
-  };
-}
-
 /** What `--json` prints. Scripts rely on it, so fields are only ever added. */
 export function jsonReport(result: Result, input: LoadedLine): object {
   const { status, lowerBound, conflict, setAsideRules, changes } = result;
@@ -59,17 +36,5 @@ export function jsonReport(result: Result, input: LoadedLine): object {
     ...(changes !== null && { changes }),
     ...(conflict && { conflict: conflictFields(conflict, input) }),
     seconds: Math.round(result.seconds * 1000) / 1000,
-  };
-}
-
-export function conflictFields(conflict: Conflict, input: LoadedLine): object {
-  return {
-    message: describeConflict(conflict, input),
-    ...conflict,
-    remedies: conflict.remedies.map((remedy) => ({
-      message: describeRemedy(remedy, input.line),
-      ...remedy,
-      cycleTime: inHundredths(remedy.cycleTime),
-    })),
   };
 }

@@ -1,7 +1,6 @@
 import { type Command, Option } from 'commander';
 import { DIRECTIONS, type Method, PRIORITIES, STRATEGIES } from '../../solver/index.ts';
-import { wholeNumber } from '../arguments.ts';
-import { kebab } from '../line-input.ts';
+import { fromKebab, kebab, wholeNumber } from '../arguments.ts';
 import { UsageError } from '../usage-error.ts';
 
 const METHODS = ['beam', 'exact', 'paper-exact', 'paper-heuristic'] as const;
@@ -62,15 +61,11 @@ export function methodOf(flags: MethodFlags): Method {
   }
   if (name === 'beam' || name === 'exact') return { name };
   const ordering = {
-    direction: typed(flags.direction, DIRECTIONS),
-    selection: typed(flags.selection, PRIORITIES),
-    tie: typed(flags.tie, PRIORITIES),
+    direction: fromKebab(flags.direction, DIRECTIONS),
+    selection: fromKebab(flags.selection, PRIORITIES),
+    tie: fromKebab(flags.tie, PRIORITIES),
   };
   return name === 'paper-exact'
-    ? { name, ...ordering, strategy: typed(flags.strategy, STRATEGIES) }
+    ? { name, ...ordering, strategy: fromKebab(flags.strategy, STRATEGIES) }
     : { name, ...ordering, share: flags.share };
-}
-
-function typed<T extends string>(text: string | undefined, values: readonly T[]): T | undefined {
-  return values.find((value) => kebab(value) === text);
 }

@@ -1,5 +1,6 @@
 import { inHundredths, problemOf } from '../../formats/index.ts';
 import type { PlanQuestion, Progress, Routine } from '../../solver/index.ts';
+import { NO_PLAN } from '../exit-status.ts';
 import type { LineFlags } from '../line-input.ts';
 import { loadLine, type LoadedLine } from '../load-line.ts';
 import { search } from '../search.ts';
@@ -21,7 +22,6 @@ export interface SolveFlags extends LineFlags, MethodFlags {
 }
 
 const DEFAULT_SECONDS = { heuristic: 5, exact: 60 };
-export const NO_PLAN = 1;
 
 export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   if (flags.tolerance !== undefined && flags.from === undefined) {
@@ -49,7 +49,7 @@ async function questionOf(input: LoadedLine, flags: SolveFlags): Promise<PlanQue
   const present = new Set(problem.workers.map(({ id }) => id));
   return {
     kind: 'PLAN',
-    problem: { ...problem, workersPerStation: flags.parallel ?? problem.workersPerStation },
+    problem,
     method: methodOf(flags),
     cycleTime,
     routine: await routineOf(input, flags),

@@ -1,7 +1,8 @@
 import type { Plan, Result } from '../../solver/index.ts';
 import type { LoadedLine } from '../load-line.ts';
-import { stationTable } from '../station-table.ts';
-import { counted, describeConflict, describeRemedy, describeRules, inSeconds } from './wording.ts';
+import { closingNotes, withoutPlan } from '../report/explanation.ts';
+import { stationTable } from '../report/station-table.ts';
+import { counted, inSeconds } from '../report/wording.ts';
 
 /** The result for a person to read. */
 export function textReport(result: Result, input: LoadedLine): string {
@@ -18,23 +19,6 @@ export function textReport(result: Result, input: LoadedLine): string {
     ? [headline(plan, result, input), stationTable(plan)]
     : [withoutPlan(result, input)];
   return [line.name, ...body, notes.filter(Boolean).join('\n')].filter(Boolean).join('\n\n');
-}
-
-export function closingNotes(
-  {
-    lapsedRules,
-    setAsideRules,
-    seconds,
-  }: Pick<Result, 'lapsedRules' | 'setAsideRules' | 'seconds'>,
-  { line }: LoadedLine,
-): string[] {
-  return [
-    lapsedRules.length > 0 &&
-      `Rules that do not apply on this day: ${describeRules(lapsedRules, line)}.`,
-    setAsideRules.length > 0 &&
-      `Preferred rules that had to give way: ${describeRules(setAsideRules, line)}.`,
-    `Searched for ${inSeconds(seconds)}.`,
-  ].filter((note) => note !== false);
 }
 
 function headline(
@@ -54,15 +38,4 @@ function headline(
   if (!lowerBound) return `Cycle time ${pace}: the best found.`;
   const gap = Math.ceil((cycleTime / lowerBound - 1) * 1000 - 1e-6) / 10;
   return `Cycle time ${pace}: within ${gap}% of the best possible.`;
-}
-
-export function withoutPlan({ conflict }: Pick<Result, 'conflict'>, input: LoadedLine): string {
-  if (!conflict)
-    return 'No plan was found in time, though there may be one. Allow longer with --time.';
-  const remedies = conflict.remedies.map((remedy) => `\n  ${describeRemedy(remedy, input.line)}`);
-  const advice =
-    remedies.length > 0
-      ? `\n\nThese changes give a plan, with this cycle time:${remedies.join('')}`
-      : '';
-  return `No plan is possible. ${describeConflict(conflict, input)}${advice}`;
 }

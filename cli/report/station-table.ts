@@ -1,4 +1,4 @@
-import type { Plan } from '../solver/index.ts';
+import type { Plan } from '../../solver/index.ts';
 
 const BAR_WIDTH = 10;
 const NARROWEST_TASKS = 24;
