@@ -61,10 +61,7 @@ export const nodeStudy: Suite<Run, Measurement> = {
       groups(runs, levelOf).map(([label, own]) => ({
         label,
         own,
-        ...overProblems(
-          own,
-          meanScore(() => true),
-        ),
+        ...overProblems(own, meanScore()),
       })),
     );
     const byLevel = table(

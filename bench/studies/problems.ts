@@ -66,8 +66,8 @@ export function overProblems<T extends Pick<Case, 'instance'>>(
   return estimate(groups(rows, ({ instance }) => instance).map(([, runs]) => figure(runs)));
 }
 
-/** A problem's figure: the mean score of those of its runs that are picked. */
-export function meanScore<T extends { readonly score: number }>(picks: (run: T) => boolean) {
+/** A problem's figure: the mean score of its runs, or of those that are picked. */
+export function meanScore<T extends { readonly score: number }>(picks: (run: T) => boolean = () => true) {
   return (runs: readonly T[]) => mean(runs.filter(picks).map(({ score }) => score));
 }
 

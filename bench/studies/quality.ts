@@ -58,10 +58,7 @@ export const qualityStudy: Suite<Run, Measurement> = {
     const settings = groups(runs, ({ variant }) => variant).map(([label, own]) => ({
       label,
       own,
-      ...overProblems(
-        own,
-        meanScore(() => true),
-      ),
+      ...overProblems(own, meanScore()),
     }));
     const bySetting = table(
       ['Setting', 'Mean SQPD (%)', 'Optimal', 'Mean time'],

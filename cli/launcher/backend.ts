@@ -18,7 +18,7 @@ export interface Backend extends Closable {
 }
 
 /** Brings the database up to date, and connects to it and to the queue. */
-export async function openMigratedPlatform(settings: PlatformConfig): Promise<Platform> {
+async function openMigratedPlatform(settings: PlatformConfig): Promise<Platform> {
   const { databaseUrl, dataDir } = settings;
   await migrate(databaseUrl, {
     beforeUpgrade: () => new BackupFolder(dataDir).add(databaseUrl, 'before-migration'),

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { packageRoot } from '../../platform/package-root.ts';
 
 const SETTINGS =
-  /^((MONITOR_)?PORT|HOST|DATA_DIR|(DATABASE|REDIS|PUBLIC|SMTP)_URL|REDIS_PREFIX|npm_.*)$/;
+  /^((MONITOR_)?PORT|HOST|DATA_DIR|(DATABASE|REDIS|PUBLIC|SMTP)_URL|REDIS_PREFIX|MAIL_FROM|LOG_LEVEL|npm_.*)$/;
 
 /** The real `taktful` command in a process of its own, with these settings and no others. */
 export function spawnTaktful(

@@ -26,7 +26,7 @@ globalThis.PRISMA_WASM_PANIC_REGISTRY = {
   },
 };
 
-export function readPrismaSchema() {
+function readPrismaSchema() {
   return fs
     .readdirSync(SCHEMA_FOLDER)
     .filter((name) => name.endsWith('.prisma'))
@@ -41,7 +41,8 @@ export function readPrismaSchema() {
  * The SQL that would bring a database to the Prisma schema, or '' when they agree. Prisma does not
  * see policies, grants, checks or triggers: those are written by hand.
  */
-export async function schemaDrift(databaseUrl, files = readPrismaSchema()) {
+export async function schemaDrift(databaseUrl) {
+  const files = readPrismaSchema();
   const pool = new pg.Pool({ connectionString: databaseUrl });
   try {
     const engine = await bindings.SchemaEngine.new(
