@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { BackupFolder } from '../../platform/backups/backup-folder.ts';
 import { readConfig } from '../../platform/config.ts';
-import { openBackend, type Duties } from './backend.ts';
+import type { Duties, openBackend } from './backend.ts';
 import { openDatabase } from './database.ts';
 import { addressOf, greeting } from './greeting.ts';
 import { listen } from './http-server.ts';
@@ -32,7 +32,9 @@ async function open(duties: Duties, parts: OpenParts, stopping: AbortSignal, dev
   stopping.throwIfAborted();
 
   const settings = { ...config, port: server?.port ?? config.port, databaseUrl: database.url };
-  const { api } = parts.add(await (dev?.openBackend ?? openBackend)(settings, duties));
+  // Loading the backend takes seconds, which a start that has failed by now does not wait for.
+  const backend = dev ?? (await import('./backend.ts'));
+  const { api } = parts.add(await backend.openBackend(settings, duties));
   if (!config.databaseUrl && duties.server) {
     const backups = new BackupFolder(config.dataDir);
     parts.add(repeat(BACKUP_CHECK_MS, () => backups.addDaily(database.url)));

@@ -47,8 +47,8 @@ afterAll(async () => {
 });
 
 /** A centre whose supervisor is about to ask for tomorrow's plan. */
-async function morning(line) {
-  const { centreId, staff, today } = await seedCentre(db, { lines: [line], searchSeconds: 3 });
+async function morning(line, searchSeconds = 3) {
+  const { centreId, staff, today } = await seedCentre(db, { lines: [line], searchSeconds });
   const on = (server) => new TestClient(server.url, staff.SUPERVISOR, centreId);
   const runs = () => db.run.findMany({ where: { centreId } });
   const until = (status) =>
@@ -81,7 +81,7 @@ async function stopRunnerOf(runId, signal) {
 }
 
 test('a result reaches subscribers on every server, the log and the metrics', async () => {
-  const { on, ask, expectEndedOnce } = await morning(longLine);
+  const { on, ask, expectEndedOnce } = await morning(longLine, 1);
   const runId = await ask();
   const finished = ({ runUpdated }) => runUpdated.status === 'FINISHED';
   await Promise.all(servers.map((server) => on(server).subscribe(RUN, { runId }).until(finished)));

@@ -19,15 +19,20 @@ function checked(problem, stations) {
   return plan;
 }
 
+/** Every strategy in both directions. One pair of rules will do, since rules only order the nodes. */
+const variantSets = fc.noBias(fc.constantFrom(...PAPER_VARIANTS)).map(({ selection, tie }) =>
+  PAPER_VARIANTS.filter((variant) => variant.selection === selection && variant.tie === tie),
+);
+
 describe('the branch and bound', () => {
   it('has 36 different variants', () => {
     expect(new Set(PAPER_VARIANTS.map((variant) => JSON.stringify(variant))).size).toBe(36);
   });
 
   it('finds the shortest cycle, or that there is none, in every variant', () => {
-    forAll(paperProblems, 120, (problem) => {
+    forAll(fc.tuple(paperProblems, variantSets), 120, ([problem, variants]) => {
       const optimum = shortestCycle(problem) ?? Infinity;
-      for (const variant of PAPER_VARIANTS) {
+      for (const variant of variants) {
         const { stations, best, bound } = search(problem, variant);
         expect([best, bound]).toEqual([optimum, optimum]);
         if (stations) expect(checked(problem, stations).cycleTime).toBe(optimum);
@@ -37,11 +42,11 @@ describe('the branch and bound', () => {
 
   it('finds the fewest workers within a cycle time, in every variant', () => {
     forAll(
-      fc.tuple(paperProblems, fc.constantFrom(0, 5, 7.25, 12)),
+      fc.tuple(paperProblems, variantSets, fc.constantFrom(0, 5, 7.25, 12)),
       120,
-      ([problem, cycleTime]) => {
+      ([problem, variants, cycleTime]) => {
         const optimum = fewestWorkers(problem, cycleTime) ?? Infinity;
-        for (const variant of PAPER_VARIANTS) {
+        for (const variant of variants) {
           const { stations, best, bound } = search(problem, variant, { cycleTime });
           expect([best, bound]).toEqual([optimum, optimum]);
           if (!stations) continue;
@@ -96,7 +101,7 @@ describe('the multipass heuristic', () => {
     let [possible, reached] = [0, 0];
     forAll(fc.tuple(paperProblems, methods), 150, ([problem, method]) => {
       const optimum = shortestCycle(problem) ?? Infinity;
-      const { stations, best, bound } = search(problem, method, { workLimit: 5000 });
+      const { stations, best, bound } = search(problem, method, { workLimit: 2000 });
       expect(bound).toBeLessThanOrEqual(optimum);
       if (stations) expect(checked(problem, stations).cycleTime).toBe(best);
       if (optimum < Infinity) possible++;
