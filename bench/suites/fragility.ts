@@ -1,7 +1,9 @@
-import { timedDemoLines } from '../../prisma/demo/times.ts';
-import type { FragilityAnswer, FragilityQuestion } from '../../solver/index.ts';
+import { missingPairs } from '../../api/design/lessons.ts';
+import { type RuleColumns, ruleOf } from '../../platform/problems/rules.ts';
+import { demoRules } from '../../prisma/demo/rules.ts';
+import { type TimedDemoLine, timedDemoLines } from '../../prisma/demo/times.ts';
+import type { FragilityAnswer, FragilityQuestion, Lesson, Problem } from '../../solver/index.ts';
 import { decimal, duration, table } from '../report/markdown.ts';
-import { mean } from '../report/statistics.ts';
 import type { Case, Suite } from '../suite.ts';
 
 const ABSENCE_RATE = 10;
@@ -42,40 +44,35 @@ export const fragility: Suite<Case, FragilityAnswer & { lessons: number }> = {
   }),
 };
 
-/** The line as it is seeded. */
 function demoQuestion(isAsInApp: boolean): FragilityQuestion {
   const [line] = timedDemoLines();
   if (!line) throw new Error('The demo has no line.');
-  const names = line.tasks.map(([[name]]) => name);
-  const workers = Object.keys(line.crew).map((id) => ({ id, times: line.times[id] ?? [] }));
-  const untried = Object.entries(line.untried).map(([worker, place]) => {
-    const known = workers.flatMap(({ times }) => times[place - 1] ?? []);
-    const seconds = Math.round(LEARNT_PERCENT * mean(known)) / 100;
-    return { worker, task: names[place - 1] ?? '', seconds };
-  });
-  const slow = workers.flatMap(({ id: worker, times }) =>
+  const problem = problemOf(line);
+  const isUntried = ({ worker, task }: Lesson) =>
+    line.untried[worker] === 1 + problem.tasks.findIndex(({ id }) => id === task);
+  const untried = missingPairs(problem, LEARNT_PERCENT).filter(isUntried);
+  const slow = problem.workers.flatMap(({ id: worker, times }) =>
     line.tasks.flatMap(([[task], seconds], index) =>
       (times[index] ?? 0) > seconds ? { worker, task, seconds } : [],
     ),
   );
+  return { kind: 'FRAGILITY', problem, absenceRate: ABSENCE_RATE, learnable: isAsInApp ? untried : slow };
+}
+
+/** The line as it is seeded, with names for ids. */
+function problemOf({ name, tasks, crew, times }: TimedDemoLine): Problem {
+  const workers = Object.keys(crew).map((id) => ({ id, times: times[id] ?? [] }));
   return {
-    kind: 'FRAGILITY',
-    problem: {
-      tasks: line.tasks.map(([[id], , ...before]) => ({
-        id,
-        after: before.flatMap((place) => names[place - 1] ?? []),
-      })),
-      workers,
-      rules: [
-        { kind: 'NEXT_TO', workers: ['Dani Ortega', 'Elena Roig'] },
-        { kind: 'MAX_TASKS', worker: 'Fermín Blasco', count: 2 },
-        { kind: 'TASK_AT_STATION', task: 'Close box', station: 'LAST' },
-      ],
-      everyoneWorks: true,
-      maxStations: workers.length + 1,
-      workersPerStation: 1,
-    },
-    absenceRate: ABSENCE_RATE,
-    learnable: isAsInApp ? untried : slow,
+    tasks: tasks.map(([[id], , ...before]) => ({
+      id,
+      after: before.flatMap((place) => tasks[place - 1]?.[0][0] ?? []),
+    })),
+    workers,
+    rules: demoRules((id) => id)
+      .filter(({ columns: { lineId, workerId } }) => (lineId ? lineId === name[0] : (workerId ?? '') in crew))
+      .map(({ columns }) => ruleOf(columns as RuleColumns)),
+    everyoneWorks: true,
+    maxStations: workers.length + 1,
+    workersPerStation: 1,
   };
 }

@@ -1,5 +1,6 @@
 import type { Centre, Prisma } from '../generated/client.ts';
 import { demoLines, type DemoLine, type Words } from './lines.ts';
+import { demoRules } from './rules.ts';
 import { timedDemoLines, type TimedDemoLine } from './times.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -98,32 +99,13 @@ class Demo {
 
   async addRules(): Promise<void> {
     const centreId = this.#centre.id;
-    const lineId = this.#id('Control boards');
-    const add = async (rule: Omit<Prisma.RuleCreateManyInput, 'centreId'>, note?: Words) => {
-      const { id: ruleId } = await this.#db.rule.create({ data: { ...rule, centreId } });
-      if (note)
+    for (const { columns, reviewInDays, note } of demoRules((name) => this.#id(name))) {
+      const reviewOn = reviewInDays === undefined ? null : inDays(reviewInDays);
+      const { id: ruleId } = await this.#db.rule.create({ data: { ...columns, centreId, reviewOn } });
+      if (note) {
         await this.#db.ruleNote.create({ data: { centreId, ruleId, text: this.#say(note) } });
-    };
-    await add(
-      {
-        kind: 'NEXT_TO',
-        lineId,
-        workerId: this.#id('Dani Ortega'),
-        otherWorkerId: this.#id('Elena Roig'),
-      },
-      ['Invented: settles more quickly beside Elena.', 'Inventado: se adapta antes junto a Elena.'],
-    );
-    await add(
-      { kind: 'MAX_TASKS', workerId: this.#id('Fermín Blasco'), count: 2, reviewOn: inDays(30) },
-      ['Invented: two steps at a time for now.', 'Inventado: de momento, dos pasos a la vez.'],
-    );
-    await add({
-      kind: 'AT_STATION',
-      workerId: this.#id('Paula Ribes'),
-      place: 'EITHER_END',
-      preferred: true,
-    });
-    await add({ kind: 'TASK_AT_STATION', lineId, taskId: this.#id('Close box'), place: 'LAST' });
+      }
+    }
   }
 
   /** From next week on, so that the first morning starts with everybody present. */
