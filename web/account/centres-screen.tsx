@@ -2,10 +2,9 @@
 
 import { Building2, ChevronRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import { HostedCentresCard } from '../hosting/hosted-centres-card.tsx';
 import { useFormats } from '../i18n/use-formats.ts';
-import { EmptyState, PageHeader } from '../kit/index.ts';
+import { EmptyState, Link, PageHeader } from '../kit/index.ts';
 import { useViewer } from '../shell/index.ts';
 import { DemoCentreCard } from './demo-centre-card.tsx';
 

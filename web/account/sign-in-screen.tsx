@@ -1,11 +1,10 @@
 'use client';
 
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import { useSearchParams } from 'next/navigation';
 import { useState } from 'react';
 import { useErrorWording } from '../graphql/index.ts';
-import { Button, Form, type FormError, TextField } from '../kit/index.ts';
+import { Button, Form, type FormError, Link, TextField } from '../kit/index.ts';
 import { Entrance } from '../shell/index.ts';
 import { signIn } from './auth.ts';
 

@@ -1,7 +1,6 @@
 'use client';
 
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import { useSearchParams } from 'next/navigation';
 import { useState, useTransition } from 'react';
 import { signIn } from '../account/auth.ts';
@@ -12,7 +11,7 @@ import {
 } from '../generated/graphql.ts';
 import { useAction } from '../graphql/index.ts';
 import { useLanguage } from '../i18n/use-language.ts';
-import { Button, Form, Notice, TextField } from '../kit/index.ts';
+import { Button, Form, Link, Notice, TextField } from '../kit/index.ts';
 import { Entrance } from '../shell/index.ts';
 
 const INLINE = { feature: 'credentials', inline: true, refetch: false } as const;

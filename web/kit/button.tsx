@@ -1,8 +1,8 @@
 import clsx from 'clsx';
 import { LoaderCircle, type LucideIcon } from 'lucide-react';
-import Link from 'next/link';
 import type { ComponentProps, ReactNode } from 'react';
 import * as Aria from 'react-aria-components';
+import { Link } from './link.tsx';
 
 const VARIANTS = {
   primary: 'border-transparent bg-brand text-white hover:bg-brand-strong',

@@ -8,6 +8,7 @@ export * from './file-drop.tsx';
 export * from './form-dialog.tsx';
 export * from './form.tsx';
 export * from './layout.tsx';
+export * from './link.tsx';
 export * from './menu.tsx';
 export * from './notice.tsx';
 export * from './pager.tsx';

@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { ArrowLeft, ChevronRight } from 'lucide-react';
-import Link from 'next/link';
 import { type ReactNode, useEffect, useId } from 'react';
+import { Link } from './link.tsx';
 
 export function usePageTitle(title: string): void {
   useEffect(() => {

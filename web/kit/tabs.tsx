@@ -1,8 +1,8 @@
 import clsx from 'clsx';
-import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
 import * as Aria from 'react-aria-components';
+import { Link } from './link.tsx';
 
 const LIST = 'flex flex-wrap gap-x-1 shadow-[inset_0_-1px_var(--color-line)] print:hidden';
 const TAB =

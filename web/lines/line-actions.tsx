@@ -24,7 +24,6 @@ const DIALOGS = { settings: LineSettingsDialog, copy: CopyDialog, archive: Archi
 export function LineActions({ line }: { line: Line }) {
   const t = useTranslations('lines');
   const centre = useCentre();
-  const router = useRouter();
   const [open, setOpen] = useState<keyof typeof DIALOGS | null>(null);
   const OpenDialog = open && DIALOGS[open];
   return (
@@ -38,7 +37,7 @@ export function LineActions({ line }: { line: Line }) {
           <Menu label={t('more')}>
             <MenuItem
               icon={FileUp}
-              onAction={() => router.push(centre.path(`lines/import?line=${line.id}`))}
+              href={centre.path(`lines/import?line=${line.id}`)}
             >
               {t('updateFromFile')}
             </MenuItem>

@@ -1,8 +1,7 @@
 import { CircleAlert, ChevronRight, UserPlus, UserRound } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import type { LineListQuery } from '../generated/graphql.ts';
-import { Avatar, Badge } from '../kit/index.ts';
+import { Avatar, Badge, Link } from '../kit/index.ts';
 import { useCentre } from '../shell/index.ts';
 import { LineFacts } from './line-facts.tsx';
 import { crewOf } from './line.ts';

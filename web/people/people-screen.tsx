@@ -2,7 +2,6 @@
 
 import { Plus, Users } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import { useState } from 'react';
 import { useFilter } from 'react-aria-components';
 import {
@@ -12,17 +11,7 @@ import {
 } from '../generated/graphql.ts';
 import { Loaded, useLiveQuery } from '../graphql/index.ts';
 import { useFormats } from '../i18n/use-formats.ts';
-import {
-  Avatar,
-  Badge,
-  Button,
-  Card,
-  EmptyState,
-  LinkButton,
-  PageHeader,
-  SearchField,
-  Segmented,
-} from '../kit/index.ts';
+import { Avatar, Badge, Button, Card, EmptyState, Link, LinkButton, PageHeader, SearchField, Segmented } from '../kit/index.ts';
 import { useCentre } from '../shell/index.ts';
 import { EmploymentBadge, hasLeft } from './employment.tsx';
 import { PersonDialog } from './person-dialog.tsx';

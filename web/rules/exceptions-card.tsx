@@ -1,9 +1,8 @@
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import { RuleExceptionsDocument } from '../generated/graphql.ts';
 import { Loaded, useLiveQuery } from '../graphql/index.ts';
 import { useFormats } from '../i18n/use-formats.ts';
-import { Card } from '../kit/index.ts';
+import { Card, Link } from '../kit/index.ts';
 import { useStoredRuleWording } from '../plans/index.ts';
 import { useCentre } from '../shell/index.ts';
 

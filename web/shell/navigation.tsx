@@ -10,10 +10,9 @@ import {
   Workflow,
 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import { Button } from 'react-aria-components';
-import { Menu, MenuItem } from '../kit/index.ts';
+import { Link, Menu, MenuItem } from '../kit/index.ts';
 import { useCentre } from './centre.tsx';
 
 /** A phone's bar has room for the daily screens. The others are under "More". */

@@ -1,8 +1,8 @@
 'use client';
 
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from '../kit/index.ts';
 import { Logo } from './logo.tsx';
 import { AccountMenu } from './menus.tsx';
 
