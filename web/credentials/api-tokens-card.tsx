@@ -8,16 +8,7 @@ import {
 } from '../generated/graphql.ts';
 import { Loaded, useAction, useLiveQuery } from '../graphql/index.ts';
 import { useFormats } from '../i18n/use-formats.ts';
-import {
-  Actions,
-  Button,
-  Card,
-  ConfirmDialog,
-  CopyField,
-  Dialog,
-  Form,
-  TextField,
-} from '../kit/index.ts';
+import { Actions, Button, Card, ConfirmDialog, CopyField, Dialog, Form, FormDialog, TextField } from '../kit/index.ts';
 
 export function ApiTokensCard() {
   const t = useTranslations('credentials.tokens');
@@ -74,15 +65,13 @@ export function ApiTokensCard() {
 
 function NewTokenDialog({ onClose }: { onClose: () => void }) {
   const t = useTranslations('credentials.tokens');
-  const common = useTranslations('common');
   const create = useAction(ApiTokenCreateDocument, { feature: 'credentials', inline: true });
   const [name, setName] = useState('');
   const [secret, setSecret] = useState<string | null>(null);
   const submit = async () => setSecret((await create.run({ input: { name } }))?.secret ?? null);
 
-  return (
-    <Dialog title={t('new')} onClose={onClose}>
-      {secret ? (
+  if (secret) {
+ return (<Dialog title={t('new')} onClose={onClose}>
         <Form onSubmit={onClose}>
           <CopyField label={t('secret')} description={t('secretHint')} value={secret} />
           <Actions>
@@ -91,8 +80,10 @@ function NewTokenDialog({ onClose }: { onClose: () => void }) {
             </Button>
           </Actions>
         </Form>
-      ) : (
-        <Form onSubmit={submit} errors={create.errors}>
+      </Dialog>);
+}
+  return (
+<FormDialog title={t('new')} submitLabel={t('create')} action={create} onSubmit={submit} onClose={onClose}>
           <TextField
             label={t('purpose')}
             name="name"
@@ -101,14 +92,5 @@ function NewTokenDialog({ onClose }: { onClose: () => void }) {
             value={name}
             onChange={setName}
           />
-          <Actions>
-            <Button onPress={onClose}>{common('cancel')}</Button>
-            <Button type="submit" variant="primary" isPending={create.isPending}>
-              {t('create')}
-            </Button>
-          </Actions>
-        </Form>
-      )}
-    </Dialog>
-  );
+</FormDialog>);
 }

@@ -3,17 +3,7 @@ import { useTranslations } from 'next-intl';
 import { useState } from 'react';
 import { DisplayLinkCreateDocument } from '../generated/graphql.ts';
 import { useAction } from '../graphql/index.ts';
-import {
-  Actions,
-  Button,
-  CopyField,
-  Dialog,
-  Form,
-  LinkButton,
-  Notice,
-  Select,
-  TextField,
-} from '../kit/index.ts';
+import { Actions, Button, CopyField, Dialog, FormDialog, LinkButton, Notice, Select, TextField } from '../kit/index.ts';
 import { useCentre } from '../shell/index.ts';
 
 const ALL_LINES = 'all';
@@ -26,7 +16,6 @@ interface NewLinkDialogProps {
 
 export function NewLinkDialog({ lines, onClose }: NewLinkDialogProps) {
   const t = useTranslations('display.links');
-  const common = useTranslations('common');
   const centreId = useCentre().id;
   const create = useAction(DisplayLinkCreateDocument, { feature: 'display', inline: true });
   const [name, setName] = useState('');
@@ -59,8 +48,7 @@ export function NewLinkDialog({ lines, onClose }: NewLinkDialogProps) {
     );
   }
   return (
-    <Dialog title={t('add')} onClose={onClose}>
-      <Form onSubmit={submit} errors={create.errors}>
+    <FormDialog title={t('add')} submitLabel={t('create')} action={create} onSubmit={submit} onClose={onClose}>
         <TextField
           label={t('name')}
           description={t('nameHint')}
@@ -79,13 +67,6 @@ export function NewLinkDialog({ lines, onClose }: NewLinkDialogProps) {
           value={shown}
           onChange={setShown}
         />
-        <Actions>
-          <Button onPress={onClose}>{common('cancel')}</Button>
-          <Button type="submit" variant="primary" isPending={create.isPending}>
-            {t('create')}
-          </Button>
-        </Actions>
-      </Form>
-    </Dialog>
+</FormDialog>
   );
 }

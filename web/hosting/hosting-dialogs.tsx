@@ -9,7 +9,7 @@ import {
 } from '../generated/graphql.ts';
 import { useAction } from '../graphql/index.ts';
 import { useLanguage } from '../i18n/use-language.ts';
-import { Actions, Button, Dialog, Form, TextField } from '../kit/index.ts';
+import { FormDialog, TextField } from '../kit/index.ts';
 import { LanguageField, TimeZoneField } from '../settings/place-fields.tsx';
 import { useViewer } from '../shell/index.ts';
 
@@ -47,8 +47,7 @@ export function NewCentreDialog({ onIssued, onClose }: InvitingDialogProps) {
   }
 
   return (
-    <Dialog title={t('hosting.new')} onClose={onClose}>
-      <Form onSubmit={submit} errors={create.errors}>
+    <FormDialog title={t('hosting.new')} submitLabel={t('hosting.create')} action={create} onSubmit={submit} onClose={onClose}>
         <TextField
           label={t('common.name')}
           name="name"
@@ -60,14 +59,7 @@ export function NewCentreDialog({ onIssued, onClose }: InvitingDialogProps) {
         <TimeZoneField value={timeZone} onChange={setTimeZone} />
         <LanguageField value={language} onChange={setLanguage} />
         <AdministratorField value={administratorEmail} onChange={setAdministratorEmail} />
-        <Actions>
-          <Button onPress={onClose}>{t('common.cancel')}</Button>
-          <Button type="submit" variant="primary" isPending={create.isPending}>
-            {t('hosting.create')}
-          </Button>
-        </Actions>
-      </Form>
-    </Dialog>
+</FormDialog>
   );
 }
 
@@ -86,16 +78,8 @@ export function InviteAgainDialog({
   }
 
   return (
-    <Dialog title={centre.name} onClose={onClose}>
-      <Form onSubmit={submit} errors={invite.errors}>
+    <FormDialog title={centre.name} submitLabel={t('staff.createInvitation')} action={invite} onSubmit={submit} onClose={onClose}>
         <AdministratorField value={administratorEmail} onChange={setAdministratorEmail} />
-        <Actions>
-          <Button onPress={onClose}>{t('common.cancel')}</Button>
-          <Button type="submit" variant="primary" isPending={invite.isPending}>
-            {t('staff.createInvitation')}
-          </Button>
-        </Actions>
-      </Form>
-    </Dialog>
+</FormDialog>
   );
 }

@@ -10,8 +10,6 @@ const WIDTHS = { medium: 'max-w-lg', large: 'max-w-3xl', full: 'max-w-7xl sm:sel
 
 interface DialogProps {
   title: string;
-  /** Leave it out where the dialog is only rendered while open. */
-  isOpen?: boolean;
   onClose: () => void;
   size?: keyof typeof WIDTHS;
   role?: 'dialog' | 'alertdialog';
@@ -23,7 +21,6 @@ interface DialogProps {
 /** A sheet on a phone, a window elsewhere. A stray tap outside does not discard what was typed. */
 export function Dialog({
   title,
-  isOpen = true,
   onClose,
   size = 'medium',
   role,
@@ -33,7 +30,7 @@ export function Dialog({
   const t = useTranslations('common');
   return (
     <Aria.ModalOverlay
-      isOpen={isOpen}
+      isOpen
       onOpenChange={onClose}
       className="fixed inset-0 z-40 flex items-end justify-center bg-ink/45 sm:items-center sm:p-6"
     >

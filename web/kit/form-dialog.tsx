@@ -8,6 +8,9 @@ interface FormDialogProps {
   title: string;
   /** "Save", unless given. */
   submitLabel?: string;
+  /** For what cannot be undone. */
+  isDanger?: boolean;
+  isSubmitDisabled?: boolean;
   action: { errors: readonly FormError[]; isPending: boolean };
   onSubmit: () => unknown;
   onClose: () => void;
@@ -15,15 +18,15 @@ interface FormDialogProps {
 }
 
 export function FormDialog(props: FormDialogProps) {
-  const { title, submitLabel, action, onSubmit, onClose, children } = props;
+  const { title, submitLabel, isDanger, isSubmitDisabled, action, onSubmit, onClose, children } = props;
   const t = useTranslations('common');
   return (
-    <Dialog title={title} onClose={onClose}>
+    <Dialog title={title} role={isDanger ? 'alertdialog' : 'dialog'} onClose={onClose}>
       <Form onSubmit={onSubmit} errors={action.errors}>
         {children}
         <Actions>
           <Button onPress={onClose}>{t('cancel')}</Button>
-          <Button type="submit" variant="primary" isPending={action.isPending}>
+          <Button type="submit" variant={isDanger ? 'danger' : 'primary'} isDisabled={isSubmitDisabled} isPending={action.isPending}>
             {submitLabel ?? t('save')}
           </Button>
         </Actions>

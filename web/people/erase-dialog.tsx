@@ -3,7 +3,7 @@ import { useRouter } from 'next/navigation';
 import { useState } from 'react';
 import { type PersonDetailsFragment, WorkerEraseDocument } from '../generated/graphql.ts';
 import { useAction } from '../graphql/index.ts';
-import { Actions, Button, Dialog, Form, TextField, toast } from '../kit/index.ts';
+import { FormDialog, TextField, toast } from '../kit/index.ts';
 import { useCentre } from '../shell/index.ts';
 
 /** Asks for the name, since nothing brings an erased person back. */
@@ -15,7 +15,6 @@ export function EraseDialog({
   onClose: () => void;
 }) {
   const t = useTranslations('people.erase');
-  const common = useTranslations('common');
   const centre = useCentre();
   const router = useRouter();
   const erase = useAction(WorkerEraseDocument, { inline: true, refetch: false });
@@ -30,8 +29,7 @@ export function EraseDialog({
   }
 
   return (
-    <Dialog role="alertdialog" title={t('title', { name })} onClose={onClose}>
-      <Form onSubmit={submit} errors={erase.errors}>
+    <FormDialog title={t('title', { name })} submitLabel={t('confirm')} isDanger isSubmitDisabled={!isConfirmed} action={erase} onSubmit={submit} onClose={onClose}>
         <p>{t('what')}</p>
         <p>{t('plans')}</p>
         <p className="font-semibold">{t('final')}</p>
@@ -41,18 +39,6 @@ export function EraseDialog({
           value={typed}
           onChange={setTyped}
         />
-        <Actions>
-          <Button onPress={onClose}>{common('cancel')}</Button>
-          <Button
-            type="submit"
-            variant="danger"
-            isDisabled={!isConfirmed}
-            isPending={erase.isPending}
-          >
-            {t('confirm')}
-          </Button>
-        </Actions>
-      </Form>
-    </Dialog>
+</FormDialog>
   );
 }

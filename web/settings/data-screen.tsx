@@ -5,19 +5,7 @@ import { useTranslations } from 'next-intl';
 import { useState } from 'react';
 import { CentreDeleteDocument, CentreUpdateDocument } from '../generated/graphql.ts';
 import { useAction } from '../graphql/index.ts';
-import {
-  Actions,
-  Button,
-  Card,
-  ConfirmDialog,
-  Dialog,
-  Form,
-  LinkButton,
-  Notice,
-  Select,
-  TextField,
-  toast,
-} from '../kit/index.ts';
+import { Button, Card, ConfirmDialog, FormDialog, LinkButton, Notice, Select, TextField, toast } from '../kit/index.ts';
 import { useCentre } from '../shell/index.ts';
 import { type Settings, WithSettings } from './with-settings.tsx';
 
@@ -99,7 +87,6 @@ function HistoryChoice({
 
 function DeleteDialog({ onClose }: { onClose: () => void }) {
   const t = useTranslations('settings.data.delete');
-  const common = useTranslations('common');
   const centre = useCentre();
   const remove = useAction(CentreDeleteDocument, {
     feature: 'settings',
@@ -114,8 +101,7 @@ function DeleteDialog({ onClose }: { onClose: () => void }) {
   }
 
   return (
-    <Dialog title={t('confirmTitle', { name: centre.name })} role="alertdialog" onClose={onClose}>
-      <Form onSubmit={submit} errors={remove.errors}>
+    <FormDialog title={t('confirmTitle', { name: centre.name })} submitLabel={t('confirm')} isDanger action={remove} onSubmit={submit} onClose={onClose}>
         <p>{t('confirmText')}</p>
         <TextField
           label={t('typeName')}
@@ -125,13 +111,6 @@ function DeleteDialog({ onClose }: { onClose: () => void }) {
           value={name}
           onChange={setName}
         />
-        <Actions>
-          <Button onPress={onClose}>{common('cancel')}</Button>
-          <Button type="submit" variant="danger" isPending={remove.isPending}>
-            {t('confirm')}
-          </Button>
-        </Actions>
-      </Form>
-    </Dialog>
+</FormDialog>
   );
 }

@@ -8,7 +8,7 @@ import {
   type Role,
 } from '../generated/graphql.ts';
 import { useAction } from '../graphql/index.ts';
-import { Actions, Button, Dialog, Form, TextField, toast } from '../kit/index.ts';
+import { FormDialog, TextField, toast } from '../kit/index.ts';
 import { useCentre } from '../shell/index.ts';
 import { RolesField } from './roles.tsx';
 
@@ -30,8 +30,7 @@ export function InviteDialog({ onIssued, onClose }: InviteDialogProps) {
   }
 
   return (
-    <Dialog title={t('staff.invite')} onClose={onClose}>
-      <Form onSubmit={submit} errors={create.errors}>
+    <FormDialog title={t('staff.invite')} submitLabel={t('staff.createInvitation')} action={create} onSubmit={submit} onClose={onClose}>
         <TextField
           label={t('account.email')}
           name="email"
@@ -43,14 +42,7 @@ export function InviteDialog({ onIssued, onClose }: InviteDialogProps) {
           onChange={setEmail}
         />
         <RolesField value={roles} onChange={setRoles} />
-        <Actions>
-          <Button onPress={onClose}>{t('common.cancel')}</Button>
-          <Button type="submit" variant="primary" isPending={create.isPending}>
-            {t('staff.createInvitation')}
-          </Button>
-        </Actions>
-      </Form>
-    </Dialog>
+</FormDialog>
   );
 }
 
@@ -68,16 +60,8 @@ export function RolesDialog({ member, onClose }: { member: MemberFragment; onClo
   }
 
   return (
-    <Dialog title={member.name} onClose={onClose}>
-      <Form onSubmit={submit} errors={update.errors}>
+    <FormDialog title={member.name} action={update} onSubmit={submit} onClose={onClose}>
         <RolesField value={roles} onChange={setRoles} />
-        <Actions>
-          <Button onPress={onClose}>{t('common.cancel')}</Button>
-          <Button type="submit" variant="primary" isPending={update.isPending}>
-            {t('common.save')}
-          </Button>
-        </Actions>
-      </Form>
-    </Dialog>
+</FormDialog>
   );
 }

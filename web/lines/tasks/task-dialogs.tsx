@@ -6,16 +6,7 @@ import {
   TaskUpdateDocument,
 } from '../../generated/graphql.ts';
 import { useAction, useDraft } from '../../graphql/index.ts';
-import {
-  Actions,
-  Button,
-  Dialog,
-  Form,
-  FormDialog,
-  NumberField,
-  TextField,
-  toast,
-} from '../../kit/index.ts';
+import { FormDialog, NumberField, TextField, toast } from '../../kit/index.ts';
 import { PictureField, useCentre } from '../../shell/index.ts';
 import { type Task, useLine } from '../line.ts';
 import { SecondsField } from '../seconds-field.tsx';
@@ -146,16 +137,8 @@ function RemoveDialog({ task, onClose }: TaskDialogProps) {
   }
 
   return (
-    <Dialog title={t('lines.tasks.removeTitle', { name })} role="alertdialog" onClose={onClose}>
-      <Form onSubmit={submit} errors={remove.errors}>
+    <FormDialog title={t('lines.tasks.removeTitle', { name })} submitLabel={t('lines.tasks.remove')} isDanger action={remove} onSubmit={submit} onClose={onClose}>
         <p>{t('lines.tasks.removeExplanation')}</p>
-        <Actions>
-          <Button onPress={onClose}>{t('common.cancel')}</Button>
-          <Button type="submit" variant="danger" isPending={remove.isPending}>
-            {t('lines.tasks.remove')}
-          </Button>
-        </Actions>
-      </Form>
-    </Dialog>
+</FormDialog>
   );
 }

@@ -2,7 +2,7 @@ import { useTranslations } from 'next-intl';
 import { useState } from 'react';
 import { LoansCreateDocument, WorkersLeaveOffDocument } from '../../generated/graphql.ts';
 import { useAction } from '../../graphql/index.ts';
-import { Actions, Button, Dialog, Form, Notice, RadioGroup, TimeField } from '../../kit/index.ts';
+import { FormDialog, Notice, RadioGroup, TimeField } from '../../kit/index.ts';
 import { useStoredRuleWording } from '../../plans/index.ts';
 import { useCentre } from '../../shell/index.ts';
 import { useDay } from '../day-context.tsx';
@@ -14,7 +14,6 @@ const inline = { feature: 'today', inline: true } as const;
 /** Lends a person to another line, or leaves them off, for some hours of the day. */
 export function MoveDialog({ person, onClose }: { person: Person; onClose: () => void }) {
   const t = useTranslations('today.move');
-  const common = useTranslations('common');
   const word = useStoredRuleWording();
   const { can } = useCentre();
   const day = useDay();
@@ -44,8 +43,7 @@ export function MoveDialog({ person, onClose }: { person: Person; onClose: () =>
   }
 
   return (
-    <Dialog title={t('title', { name: worker.name })} onClose={onClose}>
-      <Form onSubmit={submit} errors={action.errors.map((error) => ({ ...error, field: null }))}>
+    <FormDialog title={t('title', { name: worker.name })} submitLabel={t('submit')} action={{ ...action, errors: action.errors.map((error) => ({ ...error, field: null })) }} onSubmit={submit} onClose={onClose}>
         {rulesAgainstLoan.length > 0 && lines.length > 0 && (
           <Notice tone="warning" title={t(mayLend ? 'dropsRules' : 'needsPsychologist')}>
             {rulesAgainstLoan.map((rule) => (
@@ -72,13 +70,6 @@ export function MoveDialog({ person, onClose }: { person: Person; onClose: () =>
           <TimeField label={t('from')} isRequired value={from} onChange={setFrom} />
           <TimeField label={t('until')} isRequired value={until} onChange={setUntil} />
         </div>
-        <Actions>
-          <Button onPress={onClose}>{common('cancel')}</Button>
-          <Button type="submit" variant="primary" isPending={action.isPending}>
-            {t('submit')}
-          </Button>
-        </Actions>
-      </Form>
-    </Dialog>
+</FormDialog>
   );
 }
