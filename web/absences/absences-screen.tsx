@@ -6,6 +6,7 @@ import { useState } from 'react';
 import { useFilter } from 'react-aria-components';
 import { AbsenceWeekDocument } from '../generated/graphql.ts';
 import { Loaded, useLiveQuery } from '../graphql/index.ts';
+import { addDays, mondayOf } from '../i18n/dates.ts';
 import { useFormats } from '../i18n/use-formats.ts';
 import {
   Button,
@@ -20,7 +21,6 @@ import { useCentre, useDayAddress } from '../shell/index.ts';
 import { AbsenceDialog, type AbsenceTarget } from './absence-dialog.tsx';
 import { calendarOf, type Calendar } from './calendar.ts';
 import { WeekList, WeekTable } from './week-views.tsx';
-import { addDays, mondayOf } from './week.ts';
 
 export function AbsencesScreen() {
   const t = useTranslations('absences');

@@ -1,5 +1,5 @@
 import type { AbsenceWeekQuery } from '../generated/graphql.ts';
-import { weekdayOf, weekOf } from './week.ts';
+import { weekdayOf, weekOf } from '../i18n/dates.ts';
 
 type Centre = AbsenceWeekQuery['centre'];
 export type Calendar = ReturnType<typeof calendarOf>;

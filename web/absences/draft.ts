@@ -1,5 +1,5 @@
 import type { AbsenceFactsFragment } from '../generated/graphql.ts';
-import { weekdayOf } from './week.ts';
+import { weekdayOf } from '../i18n/dates.ts';
 
 export const hoursKinds = ['wholeDay', 'late', 'early', 'part'] as const;
 export const daysKinds = ['once', 'range', 'weekly'] as const;

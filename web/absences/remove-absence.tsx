@@ -8,11 +8,11 @@ import {
   type AbsenceFactsFragment,
 } from '../generated/graphql.ts';
 import { useAction } from '../graphql/index.ts';
+import { addDays } from '../i18n/dates.ts';
 import { useFormats } from '../i18n/use-formats.ts';
 import { Button, Menu, MenuItem, toast } from '../kit/index.ts';
 import { useCentre } from '../shell/index.ts';
 import { daysKindOf, draftOf, scheduleOf } from './draft.ts';
-import { addDays } from './week.ts';
 
 interface RemoveAbsenceProps {
   absence: AbsenceFactsFragment;

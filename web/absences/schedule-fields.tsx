@@ -1,10 +1,10 @@
 import { useTranslations } from 'next-intl';
+import { weekdayOf, weekOf } from '../i18n/dates.ts';
 import { useFormats } from '../i18n/use-formats.ts';
 import { Button, CheckboxGroup, DateField, Segmented, Select, TimeField } from '../kit/index.ts';
 import { arrivesDuringDay, daysKinds, hoursKinds, leavesDuringDay, weekdaysOf } from './draft.ts';
 import type { Draft } from './draft.ts';
 import { useCentre } from '../shell/index.ts';
-import { weekdayOf, weekOf } from './week.ts';
 
 const USUAL_INTERVALS = [1, 2, 3, 4];
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { clockAt, onShow } from './floor.ts';
+import { onShow } from './floor.ts';
 
 const floor = { date: '2027-03-02', shiftStart: '08:00', shiftEnd: '15:00' };
 const periods = [
@@ -21,12 +21,4 @@ test.each([
 
 test("yesterday's plan is never shown as today's", () => {
   expect(onShow(floor, { periods }, { date: '2027-03-03', time: '08:30' })).toEqual({});
-});
-
-test.each([
-  ['2027-03-01T23:00:00Z', { date: '2027-03-02', time: '00:00' }],
-  ['2027-10-30T08:00:00Z', { date: '2027-10-30', time: '10:00' }],
-  ['2027-11-01T09:00:00Z', { date: '2027-11-01', time: '10:00' }],
-])("the clock at %s is the centre's", (instant, expected) => {
-  expect(clockAt(Date.parse(instant), 'Europe/Madrid')).toEqual(expected);
 });

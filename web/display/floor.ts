@@ -1,21 +1,10 @@
-import { fromAbsolute, toCalendarDate, toTime } from '@internationalized/date';
 import type { FloorFactsFragment } from '../generated/graphql.ts';
+import type { Clock } from '../i18n/dates.ts';
 
 export type Floor = FloorFactsFragment;
 export type FloorLine = Floor['lines'][number];
 export type FloorPeriod = FloorLine['periods'][number];
 export type FloorStation = FloorPeriod['stations'][number];
-
-export interface Clock {
-  date: string;
-  /** Such as 08:30, so that times compare as text. */
-  time: string;
-}
-
-export function clockAt(epochMs: number, timeZone: string): Clock {
-  const zoned = fromAbsolute(epochMs, timeZone);
-  return { date: toCalendarDate(zoned).toString(), time: toTime(zoned).toString().slice(0, 5) };
-}
 
 export interface OnShow {
   period: FloorPeriod | undefined;

@@ -1,8 +1,9 @@
 import { Clock as ClockIcon, Hourglass, WifiOff } from 'lucide-react';
 import { useTranslations } from 'next-intl';
+import { clockAt } from '../i18n/dates.ts';
 import { useFormats } from '../i18n/use-formats.ts';
 import { useIsOffline } from '../shell/index.ts';
-import { clockAt, onShow, picturesOf, type OnShow } from './floor.ts';
+import { onShow, picturesOf, type OnShow } from './floor.ts';
 import { StationNumber, StationTasks, StationWorkers } from './station-parts.tsx';
 import type { Display } from './use-display.ts';
 import { useFit } from './use-fit.ts';

@@ -30,8 +30,8 @@ export function createFormats(locale: string, timeZone: string | undefined) {
     /** An instant's date and time of day. */
     dateTime: (instant: string) =>
       new Date(instant).toLocaleString(locale, { ...DATE_STYLES.medium, ...clock }),
-    /** An instant's time of day. */
-    time: (instant: string) => new Date(instant).toLocaleTimeString(locale, clock),
+    /** From one time of day to another. */
+    hours: (from: string, until: string) => `${from}–${until}`,
     /** The order of texts in a list: W2 comes before W10. */
     compare: (a: string, b: string) => collator.compare(a, b),
     list: (items: readonly string[], type: Intl.ListFormatType = 'conjunction') =>

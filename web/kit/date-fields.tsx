@@ -79,7 +79,7 @@ export function DateField({
   );
 }
 
-/** Values are times of day, such as 09:30. */
+/** Values are times of day, such as 09:30. The API's end of the day, 24:00, shows as 23:59. */
 export function TimeField({ value, onChange, ...props }: TextualProps) {
   const { root, labels } = splitField(props);
   return (
@@ -87,7 +87,7 @@ export function TimeField({ value, onChange, ...props }: TextualProps) {
       {...root}
       hourCycle={24}
       shouldForceLeadingZeros
-      value={value ? parseTime(value) : null}
+      value={value ? parseTime(value === '24:00' ? '23:59' : value) : null}
       onChange={(time) => onChange(time?.toString().slice(0, 5) ?? null)}
     >
       <Labelled {...labels}>

@@ -21,11 +21,12 @@ function Day({ floor }: Pick<SheetProps, 'floor'>) {
 
 /** Nothing for the whole shift. */
 function Hours({ floor, from, until }: { floor: Floor; from: string; until: string }) {
+  const format = useFormats();
   if (from <= floor.shiftStart && until >= floor.shiftEnd) return null;
   return (
     <p className="flex items-center gap-[0.3em] font-bold text-info">
       <Clock aria-hidden className="size-[1em]" />
-      {from}–{until}
+      {format.hours(from, until)}
     </p>
   );
 }

@@ -1,4 +1,4 @@
-import { parseDate } from '@internationalized/date';
+import { addDays } from '../i18n/dates.ts';
 
 /** Holidays in a row, such as a summer break. Both ends count. */
 export interface Closure {
@@ -6,11 +6,9 @@ export interface Closure {
   last: string;
 }
 
-const dayAfter = (date: string) => parseDate(date).add({ days: 1 }).toString();
-
 export function daysOf({ first, last }: Closure): string[] {
   const days = [];
-  for (let day = first; day <= last; day = dayAfter(day)) days.push(day);
+  for (let day = first; day <= last; day = addDays(day, 1)) days.push(day);
   return days;
 }
 
@@ -19,7 +17,7 @@ export function closuresOf(days: readonly string[]): Closure[] {
   const closures: Closure[] = [];
   for (const day of days) {
     const latest = closures.at(-1);
-    if (latest && dayAfter(latest.last) === day) latest.last = day;
+    if (latest && addDays(latest.last, 1) === day) latest.last = day;
     else closures.push({ first: day, last: day });
   }
   return closures;

@@ -51,7 +51,7 @@ function SettingsSummary({ settings }: { settings: Settings }) {
           value={LANGUAGE_NAMES[settings.language === 'ES' ? 'es' : 'en']}
         />
         <Stat label={t('workingDays')} value={format.list(settings.workingDays.map(nameOf))} />
-        <Stat label={t('shift')} value={`${settings.shiftStart}–${settings.shiftEnd}`} />
+        <Stat label={t('shift')} value={format.hours(settings.shiftStart, settings.shiftEnd)} />
         <Stat label={t('searchSeconds')} value={format.seconds(settings.searchSeconds)} />
         <Stat label={t('tolerance')} value={format.percent(settings.tolerancePercent / 100, 1)} />
       </div>
@@ -126,7 +126,7 @@ function SettingsForm({ settings }: { settings: Settings }) {
           <TimeField
             label={t('shiftEnd')}
             isRequired
-            value={shown.shiftEnd === '24:00' ? '23:59' : (shown.shiftEnd ?? null)}
+            value={shown.shiftEnd ?? null}
             onChange={(shiftEnd) => edit({ shiftEnd })}
           />
         </div>

@@ -1,5 +1,6 @@
 import { createContext, type ReactNode, use } from 'react';
 import type { TodayQuery } from '../generated/graphql.ts';
+import { clockAt } from '../i18n/dates.ts';
 import { useFormats } from '../i18n/use-formats.ts';
 import { namesOf } from '../plans/index.ts';
 import { useCentre } from '../shell/index.ts';
@@ -28,8 +29,8 @@ function useDayFrom({ day, workers, shiftStart, shiftEnd }: Read) {
     isWholeShift: ({ from, until }: Stretch) => from === shift.from && until === shift.until,
     /** What the centre's clock shows, if this day's shift is under way. */
     timeInShift(): string | null {
-      const time = format.time(new Date().toISOString());
-      return day.date === centre.today && shift.from < time && time < shift.until ? time : null;
+      const { date, time } = clockAt(Date.now(), centre.timeZone);
+      return day.date === date && shift.from < time && time < shift.until ? time : null;
     },
   };
 }

@@ -3,6 +3,7 @@ import { CalendarDays, ChevronLeft, ChevronRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState } from 'react';
 import * as Aria from 'react-aria-components';
+import { addDays } from '../i18n/dates.ts';
 import { useFormats } from '../i18n/use-formats.ts';
 import { Button, Calendar, IconButton, PageHeader } from '../kit/index.ts';
 import { Popover } from '../kit/popover.tsx';
@@ -19,7 +20,7 @@ export function DayHeader({ date, onDateChange }: DayHeaderProps) {
   const format = useFormats();
   const { today } = useCentre();
   const [isPicking, setIsPicking] = useState(false);
-  const step = (days: number) => () => onDateChange(parseDate(date).add({ days }).toString());
+  const step = (days: number) => () => onDateChange(addDays(date, days));
   const offset = parseDate(date).compare(parseDate(today));
   const written = format.date(date, 'long');
   const isNear = Math.abs(offset) <= 1;

@@ -1,6 +1,7 @@
 import { CircleAlert } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import * as Aria from 'react-aria-components';
+import { useFormats } from '../../i18n/use-formats.ts';
 import { type LineDay, minutesOf, needsAttention, type Period, standingOf } from '../day.ts';
 
 interface TimelineProps {
@@ -13,6 +14,7 @@ interface TimelineProps {
 /** The shift, cut wherever somebody comes or goes. */
 export function Timeline({ lineDay, current, onChange }: TimelineProps) {
   const t = useTranslations('today');
+  const format = useFormats();
   return (
     <Aria.RadioGroup
       aria-label={t('timeline.label')}
@@ -28,7 +30,7 @@ export function Timeline({ lineDay, current, onChange }: TimelineProps) {
           <Aria.RadioField key={from} value={from} style={{ flexGrow: minutesOf(period) }}>
             <Aria.RadioButton className="relative block h-full cursor-pointer rounded-lg border-t-4 border-brand-tint bg-canvas px-2 py-1.5 text-sm leading-snug hover:bg-brand-soft data-focus-visible:focus-ring data-selected:border-accent data-selected:bg-brand-strong data-selected:text-white">
               <span className="flex items-center gap-1.5 font-bold">
-                {from}–{until}
+                {format.hours(from, until)}
                 {isNow && (
                   <span className="rounded-full bg-accent px-1.5 text-xs text-ink">
                     {t('timeline.now')}

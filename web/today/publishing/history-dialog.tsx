@@ -48,7 +48,7 @@ function Entry({ plan }: { plan: PublishedPlansQuery['centre']['publishedPlans']
   const format = useFormats();
   const { names } = useDay();
   const [isOpen, setIsOpen] = useState(false);
-  const title = `${format.date(plan.date)}, ${plan.from}–${plan.until}`;
+  const title = `${format.date(plan.date)}, ${format.hours(plan.from, plan.until)}`;
   return (
     <details className="group" onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}>
       <summary className="flex cursor-pointer list-none items-center gap-3 rounded-md py-2.5">
