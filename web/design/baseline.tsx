@@ -9,8 +9,8 @@ import {
 import { useAction } from '../graphql/index.ts';
 import { useFormats } from '../i18n/use-formats.ts';
 import { Button, Card, ConfirmDialog, toast } from '../kit/index.ts';
+import { useOutputWording } from '../plans/index.ts';
 import { useCentre } from '../shell/index.ts';
-import { useOutputWording } from './findings.tsx';
 import { useWorkshop } from './workshop.ts';
 
 export function AdoptButton({ kind, studyId }: { kind: BaselineKind; studyId: string }) {

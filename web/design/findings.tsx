@@ -1,17 +1,8 @@
 import { useTranslations } from 'next-intl';
 import type { StudiedConflictFragment, StudiedStationFragment } from '../generated/graphql.ts';
-import { useFormats } from '../i18n/use-formats.ts';
 import { Notice } from '../kit/index.ts';
-import { chartStations, unitsPerHour, usePlanWording, Yamazumi } from '../plans/index.ts';
+import { chartStations, useOutputWording, usePlanWording, Yamazumi } from '../plans/index.ts';
 import type { StudyProps } from './workshop.ts';
-
-const idsOf = (items: readonly { id: string }[]) => items.map(({ id }) => id);
-
-/** Units per hour, to one decimal. */
-export function useOutputWording(): (cycleTime: number | null | undefined) => string {
-  const format = useFormats();
-  return (cycleTime) => (cycleTime ? format.number(unitsPerHour(cycleTime), 1) : '—');
-}
 
 interface LayoutChartProps extends StudyProps {
   label: string;
@@ -48,30 +39,20 @@ export function NoResult({
         {t('outOfTimeAdvice')}
       </Notice>
     );
-  const { reason, ruleIndices: rules, remedies } = conflict;
+  const { ruleIndices, remedies } = conflict;
   return (
     <Notice tone="danger" title={t('impossible')}>
-      <p>
-        {word.conflict({
-          reason,
-          rules,
-          tasks: idsOf(conflict.tasks),
-          workers: idsOf(conflict.workers),
-        })}
-      </p>
+      <p>{word.conflict(conflict, ruleIndices.length)}</p>
       <ul className="list-disc pl-5 empty:hidden">
-        {rules.map((index) => (
+        {ruleIndices.map((index) => (
           <li key={index}>{word.rule(index)}</li>
         ))}
       </ul>
       {remedies.length > 0 && <p className="mt-2 font-semibold">{t('remedies')}</p>}
       <ul className="list-disc pl-5 empty:hidden">
-        {remedies.map(({ kind, cycleTime, ruleIndices, workers }, index) => (
+        {remedies.map((remedy, index) => (
           <li key={index}>
-            {t('remedy', {
-              remedy: word.remedy({ kind, cycleTime, rules: ruleIndices, workers: idsOf(workers) }),
-              units: outputOf(cycleTime),
-            })}
+            {t('remedy', { remedy: word.remedy(remedy), units: outputOf(remedy.cycleTime) })}
           </li>
         ))}
       </ul>

@@ -1,5 +1,5 @@
 import { useTranslations } from 'next-intl';
-import { useOutputWording } from './findings.tsx';
+import { useOutputWording } from '../plans/index.ts';
 
 interface OutputBarProps {
   cycleTime: number;

@@ -6,47 +6,50 @@ import { useFormats } from '../i18n/use-formats.ts';
 import type { Names } from './names.ts';
 import { useRuleWording } from './use-rule-wording.ts';
 
+type Cited = readonly { id: string }[];
+
+interface ConflictFacts extends Pick<Conflict, 'reason'> {
+  tasks: Cited;
+  workers: Cited;
+}
+
+interface RemedyFacts extends Pick<Remedy, 'kind'> {
+  cycleTime: number;
+  ruleIndices: readonly number[];
+  workers: Cited;
+}
+
 /** The solver's findings in plain words. `rules` are the problem's, which they cite by index. */
 export function usePlanWording(rules: readonly Rule[], names: Names) {
   const t = useTranslations('plans');
   const format = useFormats();
   const wordRule = useRuleWording(names);
-  const workerList = (ids: readonly string[]) =>
-    format.list(ids.map((id) => names.worker(id).name));
+  const workerList = (workers: Cited) => format.list(workers.map(({ id }) => names.worker(id).name));
 
   function rule(index: number): string {
     const found = rules[index];
     return found ? wordRule(found) : '—';
   }
 
-  /** Why there is no plan. Its `rules` are for the caller to list below. */
-  function conflict({
-    reason,
-    tasks,
-    workers,
-    rules,
-  }: Pick<Conflict, 'reason' | 'tasks' | 'workers' | 'rules'>): string {
+  /** Why there is no plan. The rules at fault are for the caller to list below. */
+  function conflict({ reason, tasks, workers }: ConflictFacts, ruleCount: number): string {
     return t(`conflict.${reason}`, {
       tasks: format.list(
-        tasks.map((id) => t('quoted', { name: names.task(id).name })),
+        tasks.map(({ id }) => t('quoted', { name: names.task(id).name })),
         'disjunction',
       ),
       workers: workerList(workers),
       workerCount: workers.length,
-      ruleCount: rules.length,
+      ruleCount,
     });
   }
 
-  function remedy(remedy: Remedy): string {
-    if (remedy.kind === 'DROP_RULES') {
-      return t('remedy.DROP_RULES', {
-        count: remedy.rules.length,
-        rules: remedy.rules.map(rule).join('; '),
-      });
-    }
-    return t(`remedy.${remedy.kind}`, {
-      workers: 'workers' in remedy ? workerList(remedy.workers) : '',
-      time: format.seconds(remedy.cycleTime),
+  function remedy({ kind, cycleTime, ruleIndices, workers }: RemedyFacts): string {
+    return t(`remedy.${kind}`, {
+      count: ruleIndices.length,
+      rules: ruleIndices.map(rule).join('; '),
+      workers: workerList(workers),
+      time: format.seconds(cycleTime),
     });
   }
 

@@ -1,8 +1,9 @@
 import { useTranslations } from 'next-intl';
-import { type Rule, tasksOf, workersOf } from '../../solver/model/rule.ts';
-import type { StoredRuleFragment } from '../generated/graphql.ts';
+import type { Rule } from '../../solver/model/rule.ts';
+import type { RuleInput, StoredRuleFragment } from '../generated/graphql.ts';
 import { useFormats } from '../i18n/use-formats.ts';
 import type { Names } from './names.ts';
+import { ruleInputOf } from './rule-input.ts';
 
 type StoredRule = Omit<StoredRuleFragment, 'id' | 'preferred'>;
 
@@ -24,19 +25,23 @@ export function useStoredRuleWording(): (rule: StoredRule) => string {
   };
 }
 
+/** The same for a rule that is yet to be saved. */
+export function useRuleInputWording(names: Names): (rule: RuleInput) => string {
+  const word = useStoredRuleWording();
+  return (rule) =>
+    word({
+      kind: rule.kind,
+      workers: (rule.workerIds ?? []).map(names.worker),
+      tasks: (rule.taskIds ?? []).map(names.task),
+      place: rule.place ?? null,
+      stationNumber: rule.stationNumber ?? null,
+      count: rule.count ?? null,
+      seconds: rule.seconds ?? null,
+    });
+}
+
 /** The same for a solver's rule. */
 export function useRuleWording(names: Names): (rule: Rule) => string {
-  const word = useStoredRuleWording();
-  return (rule) => {
-    const station = 'station' in rule ? rule.station : null;
-    return word({
-      kind: rule.kind,
-      workers: workersOf(rule).map(names.worker),
-      tasks: tasksOf(rule).map(names.task),
-      place: typeof station === 'string' ? station : null,
-      stationNumber: typeof station === 'number' ? station : null,
-      count: 'count' in rule ? rule.count : null,
-      seconds: 'seconds' in rule ? rule.seconds : null,
-    });
-  };
+  const word = useRuleInputWording(names);
+  return (rule) => word(ruleInputOf(rule));
 }

@@ -3,7 +3,7 @@ import { useTranslations } from 'next-intl';
 import { type RuleInput, RuleTrialsDocument } from '../generated/graphql.ts';
 import { Loaded, useLiveQuery } from '../graphql/index.ts';
 import { Actions, Button, Notice } from '../kit/index.ts';
-import { namesOf, useStoredRuleWording } from '../plans/index.ts';
+import { namesOf, useRuleInputWording } from '../plans/index.ts';
 import { useCentre } from '../shell/index.ts';
 import type { Choices } from './sentence-fields.tsx';
 import { TrialCard } from './trial-card.tsx';
@@ -20,22 +20,13 @@ interface EffectProps {
 /** The step before saving: what the rule would do. Saving stays possible, whatever it shows. */
 export function RuleEffect({ previewId, rule, choices, isSaving, onSave, onBack }: EffectProps) {
   const t = useTranslations('rules.effect');
-  const word = useStoredRuleWording();
   const query = useLiveQuery(RuleTrialsDocument, { centreId: useCentre().id, previewId }, ['RUNS']);
   const verdicts = query.data?.centre.ruleTrials.map(({ verdict }) => verdict);
   const names = namesOf(
     choices.workers,
     choices.lines.flatMap(({ tasks }) => tasks),
   );
-  const sentence = word({
-    kind: rule.kind,
-    workers: (rule.workerIds ?? []).map(names.worker),
-    tasks: (rule.taskIds ?? []).map(names.task),
-    place: rule.place ?? null,
-    stationNumber: rule.stationNumber ?? null,
-    count: rule.count ?? null,
-    seconds: rule.seconds ?? null,
-  });
+  const sentence = useRuleInputWording(names)(rule);
   const stopsLine = verdicts?.includes('CONFLICTS') ?? false;
 
   return (

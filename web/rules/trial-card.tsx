@@ -114,17 +114,11 @@ function Cost({ withRule, withoutRule }: Omit<VerdictProps, 'verdict'>) {
 }
 
 function Obstacle({ conflict }: { conflict: NonNullable<RuleTrialOutcomeFragment['conflict']> }) {
-  const { reason, tasks, workers, rules } = conflict;
+  const { tasks, workers, rules } = conflict;
   const wording = usePlanWording([], namesOf(workers, tasks));
-  const text = wording.conflict({
-    reason,
-    tasks: tasks.map(({ id }) => id),
-    workers: workers.map(({ id }) => id),
-    rules: [...rules.keys()],
-  });
   return (
     <>
-      <p>{text}</p>
+      <p>{wording.conflict(conflict, rules.length)}</p>
       <RuleBullets rules={rules} />
     </>
   );

@@ -3,7 +3,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useFormats } from '../../i18n/use-formats.ts';
 import { Badge, Notice, Stat, Table } from '../../kit/index.ts';
-import { useOutputWording } from '../findings.tsx';
+import { useOutputWording } from '../../plans/index.ts';
 import { OutputBar } from '../output-bar.tsx';
 import type { StudyProps } from '../workshop.ts';
 

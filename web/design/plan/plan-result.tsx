@@ -2,9 +2,9 @@ import { BadgeCheck } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useFormats } from '../../i18n/use-formats.ts';
 import { Badge, Stat } from '../../kit/index.ts';
-import { Quality } from '../../plans/index.ts';
+import { Quality, useOutputWording } from '../../plans/index.ts';
 import { AdoptButton } from '../baseline.tsx';
-import { LayoutChart, NoResult, SetAside, useOutputWording } from '../findings.tsx';
+import { LayoutChart, NoResult, SetAside } from '../findings.tsx';
 import type { StudyProps } from '../workshop.ts';
 import { ClosingIn } from './closing-in.tsx';
 

@@ -3,9 +3,9 @@ import { useTranslations } from 'next-intl';
 import type { StudiedLayoutFragment } from '../../generated/graphql.ts';
 import { useFormats } from '../../i18n/use-formats.ts';
 import { Badge, Stat, Table } from '../../kit/index.ts';
-import type { Names } from '../../plans/index.ts';
+import { type Names, useOutputWording } from '../../plans/index.ts';
 import { AdoptButton } from '../baseline.tsx';
-import { NoResult, SetAside, useOutputWording } from '../findings.tsx';
+import { NoResult, SetAside } from '../findings.tsx';
 import type { StudyProps } from '../workshop.ts';
 
 export function RotationResult(props: StudyProps) {

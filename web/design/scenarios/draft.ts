@@ -1,5 +1,6 @@
-import { type Rule, tasksOf, workersOf } from '../../../solver/model/rule.ts';
+import type { Rule } from '../../../solver/model/rule.ts';
 import type { RuleInput, SavedScenarioFragment, ScenarioInput } from '../../generated/graphql.ts';
+import { ruleInputOf } from '../../plans/index.ts';
 
 /** A scenario as it is being edited. */
 export type ScenarioDraft = Omit<
@@ -45,19 +46,5 @@ export function inputOf(draft: ScenarioDraft): ScenarioInput {
     maxStations: draft.maxStations,
     workersPerStation: draft.workersPerStation,
     everyoneWorks: draft.everyoneWorks,
-  };
-}
-
-function ruleInputOf(rule: Rule): RuleInput {
-  const station = 'station' in rule ? rule.station : null;
-  return {
-    kind: rule.kind,
-    preferred: rule.preferred,
-    workerIds: [...workersOf(rule)],
-    taskIds: [...tasksOf(rule)],
-    place: typeof station === 'string' ? station : null,
-    stationNumber: typeof station === 'number' ? station : null,
-    count: 'count' in rule ? rule.count : null,
-    seconds: 'seconds' in rule ? rule.seconds : null,
   };
 }

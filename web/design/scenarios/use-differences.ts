@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
 import { useFormats } from '../../i18n/use-formats.ts';
-import { namesOf, useStoredRuleWording } from '../../plans/index.ts';
+import { namesOf, useRuleInputWording, useStoredRuleWording } from '../../plans/index.ts';
 import { useWorkshop } from '../workshop.ts';
 import type { ScenarioDraft } from './draft.ts';
 
@@ -27,6 +27,7 @@ export function useDifferences(draft: ScenarioDraft): Difference[] {
     everyoneWorks,
   } = draft;
   const names = namesOf(workers, [...line.tasks, ...addedTasks]);
+  const wordNewRule = useRuleInputWording(names);
   const crew = draft.workerIds ?? crewIds;
   const except = <T>(items: readonly T[], one: T) => items.filter((item) => item !== one);
 
@@ -66,17 +67,10 @@ export function useDifferences(draft: ScenarioDraft): Difference[] {
       text: t('removedTask', { name: names.task(id).name }),
       undo: { removedTaskIds: except(removedTaskIds, id) },
     })),
-    ...addedRules.map((rule) => {
-      const { kind, place = null, stationNumber = null, count = null, seconds = null } = rule;
-      const named = {
-        workers: (rule.workerIds ?? []).map(names.worker),
-        tasks: (rule.taskIds ?? []).map(names.task),
-      };
-      const text = t('addedRule', {
-        rule: wordRule({ kind, place, stationNumber, count, seconds, ...named }),
-      });
-      return { text, undo: { addedRules: except(addedRules, rule) } };
-    }),
+    ...addedRules.map((rule) => ({
+ text: t('addedRule', { rule: wordNewRule(rule) }),
+ undo: { addedRules: except(addedRules, rule) },
+})),
     ...rules
       .filter(({ id }) => droppedRuleIds.includes(id))
       .map((rule) => ({

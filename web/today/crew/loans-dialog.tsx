@@ -1,9 +1,8 @@
 import { useTranslations } from 'next-intl';
 import { LoansCreateDocument, type TodayQuery } from '../../generated/graphql.ts';
 import { useAction } from '../../graphql/index.ts';
-import { useFormats } from '../../i18n/use-formats.ts';
 import { Avatar, ConfirmDialog, Table } from '../../kit/index.ts';
-import { unitsPerHour } from '../../plans/index.ts';
+import { useOutputWording } from '../../plans/index.ts';
 import { useDay } from '../day-context.tsx';
 import { useHours } from '../use-hours.ts';
 
@@ -18,13 +17,13 @@ export function LoansDialog({
   onClose: () => void;
 }) {
   const t = useTranslations('today.loans');
-  const format = useFormats();
+  const outputOf = useOutputWording();
   const withHours = useHours();
   const { input, names, lineName } = useDay();
   const lend = useAction(LoansCreateDocument, { feature: 'today' });
   const { from, until, loans, effects } = proposal;
   const pace = (cycleTime: number | null) =>
-    cycleTime ? format.number(unitsPerHour(cycleTime), 1) : t('stopped');
+    cycleTime ? outputOf(cycleTime) : t('stopped');
 
   function accept() {
     const made = loans.map(({ workerId, toLineId }) => ({ workerId, lineId: toLineId }));

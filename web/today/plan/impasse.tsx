@@ -10,8 +10,6 @@ import { WithdrawNotice } from '../publishing/withdraw.tsx';
 import { RebalanceButton } from './out-of-date.tsx';
 import { Remedies } from './remedies.tsx';
 
-const idsOf = (items: readonly { id: string }[]) => items.map(({ id }) => id);
-
 /** Why the last search found no plan, and what would help. */
 export function Impasse({ lineDay, period }: PeriodProps) {
   const t = useTranslations('today.impasse');
@@ -32,8 +30,8 @@ export function Impasse({ lineDay, period }: PeriodProps) {
       </Notice>
     );
   }
-  const { reason, ruleIndices: rules } = conflict;
-  const tasks = idsOf(conflict.tasks);
+  const { ruleIndices: rules } = conflict;
+  const tasks = conflict.tasks.map(({ id }) => id);
   const isDeserted = period.workerIds.length === 0;
   return (
     <>
@@ -41,7 +39,7 @@ export function Impasse({ lineDay, period }: PeriodProps) {
         <p>
           {isDeserted
             ? t('deserted')
-            : word.conflict({ reason, rules, tasks, workers: idsOf(conflict.workers) })}
+            : word.conflict(conflict, rules.length)}
         </p>
         <ul className="list-disc pl-5 empty:hidden">
           {rules.map((index) => (

@@ -7,7 +7,7 @@ import {
 import { useAction } from '../../graphql/index.ts';
 import { useFormats } from '../../i18n/use-formats.ts';
 import { Button, LinkButton } from '../../kit/index.ts';
-import { unitsPerHour, usePlanWording } from '../../plans/index.ts';
+import { useOutputWording, usePlanWording } from '../../plans/index.ts';
 import { useCentre } from '../../shell/index.ts';
 import { useDay } from '../day-context.tsx';
 import { type Period, type PeriodProps, problemOf } from '../day.ts';
@@ -39,12 +39,13 @@ export function Remedies({ remedies, ...props }: PeriodProps & { remedies: reado
 function Description({ period, remedy }: PeriodProps & { remedy: Remedy }) {
   const t = useTranslations('today');
   const format = useFormats();
+  const outputOf = useOutputWording();
   const withHours = useHours();
   const day = useDay();
   const word = usePlanWording(problemOf(period.impasse ?? period).rules, day.names);
-  const { kind, cycleTime, ruleIndices: rules } = remedy;
+  const { kind, cycleTime } = remedy;
   const workers = remedy.workers.map(({ id }) => id);
-  const text = word.remedy({ kind, cycleTime, rules, workers });
+  const text = word.remedy(remedy);
   const lenders = day.workers
     .filter(({ worker }) => kind === 'BRING_IN' && workers.includes(worker.id))
     .flatMap(({ stays }) =>
@@ -57,7 +58,7 @@ function Description({ period, remedy }: PeriodProps & { remedy: Remedy }) {
         {workers.length > 0 ? withHours(text, period) : text}
       </span>
       <span className="text-sm text-muted">
-        {cycleTime > 0 && t('perHour', { units: format.number(unitsPerHour(cycleTime), 1) })}
+        {cycleTime > 0 && t('perHour', { units: outputOf(cycleTime) })}
         {lenders.length > 0 &&
           ` · ${t('remedies.lender', { lines: format.list([...new Set(lenders)]) })}`}
       </span>

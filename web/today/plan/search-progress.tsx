@@ -6,7 +6,7 @@ import { SearchProgressDocument, SearchStopDocument } from '../../generated/grap
 import { useAction } from '../../graphql/index.ts';
 import { useFormats } from '../../i18n/use-formats.ts';
 import { Button, ProgressBar } from '../../kit/index.ts';
-import { chartStations, unitsPerHour } from '../../plans/index.ts';
+import { chartStations, useOutputWording } from '../../plans/index.ts';
 import { useDay } from '../day-context.tsx';
 import { type LineDay, type PeriodProps, problemOf } from '../day.ts';
 import { LineChart, ShownChart } from './period-chart.tsx';
@@ -21,6 +21,7 @@ export function SearchProgress({
 }: PeriodProps & { run: NonNullable<LineDay['run']> }) {
   const t = useTranslations('today.search');
   const format = useFormats();
+  const outputOf = useOutputWording();
   const { input, canPlan, names } = useDay();
   const variables = { centreId: input.centreId, runId: run.id };
   const { data } = useSubscription(SearchProgressDocument, { variables, fetchPolicy: 'no-cache' });
@@ -43,7 +44,7 @@ export function SearchProgress({
             </p>
             <p className="text-sm text-muted">
               {t('limit', { time: format.seconds(run.timeLimit) })}{' '}
-              {best && t('best', { units: format.number(unitsPerHour(best.cycleTime), 1) })}
+              {best && t('best', { units: outputOf(best.cycleTime) })}
             </p>
           </div>
           {canPlan && best && (
