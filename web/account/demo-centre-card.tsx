@@ -9,14 +9,12 @@ import { Button, Card } from '../kit/index.ts';
 export function DemoCentreCard() {
   const t = useTranslations('account.demo');
   const router = useRouter();
-  const { language } = useLanguage();
+  const { apiLanguage: language } = useLanguage();
   const create = useAction(DemoCentreCreateDocument);
 
   async function open() {
     const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
-    const created = await create.run({
-      input: { language: language === 'es' ? 'ES' : 'EN', timeZone },
-    });
+    const created = await create.run({ input: { language, timeZone } });
     if (created?.centre) router.push(`/centres/${created.centre.id}/today`);
   }
 

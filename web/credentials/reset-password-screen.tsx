@@ -25,7 +25,7 @@ export function ResetPasswordScreen() {
 function AskForLink() {
   const t = useTranslations('credentials.ask');
   const account = useTranslations('account');
-  const language = useLanguage().language === 'es' ? 'ES' : 'EN';
+  const language = useLanguage().apiLanguage;
   const request = useAction(PasswordResetRequestDocument, INLINE);
   const [email, setEmail] = useState('');
   const [isSent, setIsSent] = useState(false);

@@ -2,12 +2,11 @@
 
 import { Workflow } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { useSearchParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { DesignLineDocument, DesignLinesDocument } from '../generated/graphql.ts';
 import { Loaded, useLiveQuery } from '../graphql/index.ts';
 import { EmptyState, LinkButton, PageHeader, Select, Tabs } from '../kit/index.ts';
-import { useCentre } from '../shell/index.ts';
+import { useCentre, useParameter } from '../shell/index.ts';
 import { CrewSizesTab } from './crew-sizes/crew-sizes-tab.tsx';
 import { FragilityTab } from './fragility/fragility-tab.tsx';
 import { PlanTab } from './plan/plan-tab.tsx';
@@ -23,21 +22,16 @@ const TABS = [
   ['fragility', FragilityTab],
 ] as const;
 
-/** The line and the tab are in the address, so that a reload comes back to a running search. */
-function remember(name: string, value: string) {
-  const parameters = new URLSearchParams(location.search);
-  parameters.set(name, value);
-  history.replaceState(null, '', `?${parameters.toString()}`);
-}
-
 export function DesignScreen() {
   const t = useTranslations('design');
   const centre = useCentre();
-  const parameters = useSearchParams();
+  // In the address, so that a reload comes back to a running search.
+  const [lineId, setLineId] = useParameter('line');
+  const [tabId, setTabId] = useParameter('tab');
   const query = useLiveQuery(DesignLinesDocument, { centreId: centre.id }, ['LINES']);
   const lines = query.data?.centre.lines ?? [];
-  const line = lines.find(({ id }) => id === parameters.get('line')) ?? lines[0];
-  const [tab] = TABS.find(([id]) => id === parameters.get('tab')) ?? TABS[0];
+  const line = lines.find(({ id }) => id === lineId) ?? lines[0];
+  const [tab] = TABS.find(([id]) => id === tabId) ?? TABS[0];
 
   return (
     <>
@@ -50,7 +44,7 @@ export function DesignScreen() {
               label={t('line')}
               className="w-64"
               value={line.id}
-              onChange={(id) => remember('line', id)}
+              onChange={setLineId}
               options={lines.map(({ id, name }) => ({ value: id, label: name }))}
             />
           )
@@ -63,7 +57,7 @@ export function DesignScreen() {
               <Tabs
                 label={t('title')}
                 selectedKey={tab}
-                onSelectionChange={(id) => remember('tab', String(id))}
+                onSelectionChange={(id) => setTabId(String(id))}
                 tabs={TABS.map(([id, Tab]) => ({ id, label: t(`${id}.tab`), content: <Tab /> }))}
               />
             </WorkshopOf>

@@ -9,7 +9,7 @@ const LIVE = 'live';
 const TIME_LIMITS = [10, 30, 60, 300, 900, 3600];
 
 /** What every kind of study is started with. */
-export interface StudyInput {
+interface StudyInput {
   centreId: string;
   lineId: string;
   scenarioId: string | undefined;

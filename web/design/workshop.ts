@@ -6,7 +6,7 @@ import type { Names } from '../plans/index.ts';
 type Centre = DesignLineQuery['centre'];
 
 /** The line that is being designed, with the people who could work on it. */
-export interface Workshop {
+interface Workshop {
   readonly line: NonNullable<Centre['line']>;
   readonly input: { readonly centreId: string; readonly lineId: string };
   readonly workers: Centre['workers'];

@@ -3,11 +3,10 @@
 import { Link2Off } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useParams } from 'next/navigation';
-import { EmptyState, Loading, usePageTitle } from '../kit/index.ts';
+import { EmptyState, Loading, usePageTitle, useWakeLock } from '../kit/index.ts';
 import { useIsOffline } from '../shell/index.ts';
 import { CentreLanguage } from './centre-language.tsx';
 import { useDisplay } from './use-display.ts';
-import { useWakeLock } from './use-wake-lock.ts';
 import { Wall } from './wall.tsx';
 
 export function DisplayScreen() {

@@ -3,7 +3,7 @@ import type { Clock } from '../i18n/dates.ts';
 
 export type Floor = FloorFactsFragment;
 export type FloorLine = Floor['lines'][number];
-export type FloorPeriod = FloorLine['periods'][number];
+type FloorPeriod = FloorLine['periods'][number];
 export type FloorStation = FloorPeriod['stations'][number];
 
 export interface OnShow {

@@ -4,10 +4,9 @@ import { useState } from 'react';
 import { DisplayLinkCreateDocument } from '../generated/graphql.ts';
 import { useAction } from '../graphql/index.ts';
 import { Actions, Button, CopyField, Dialog, FormDialog, LinkButton, Notice, Select, TextField } from '../kit/index.ts';
-import { useCentre } from '../shell/index.ts';
+import { isOnThisComputer, useCentre } from '../shell/index.ts';
 
 const ALL_LINES = 'all';
-const LOOPBACK_HOSTS = ['localhost', '127.0.0.1', '[::1]'];
 
 interface NewLinkDialogProps {
   lines: readonly { id: string; name: string }[];
@@ -33,7 +32,7 @@ export function NewLinkDialog({ lines, onClose }: NewLinkDialogProps) {
       <Dialog title={t('ready')} onClose={onClose}>
         <p>{t('readyHint')}</p>
         <CopyField label={t('address')} value={address} />
-        {LOOPBACK_HOSTS.includes(location.hostname) && (
+        {isOnThisComputer(location) && (
           <Notice>{t('onlyHere', { host: location.host })}</Notice>
         )}
         <Actions>

@@ -1,12 +1,11 @@
 import { useApolloClient } from '@apollo/client/react';
 import { useEffect, useState } from 'react';
-import { defer, repeat } from 'rxjs';
 import { DisplayUpdatedDocument, type DisplayUpdatedSubscription } from '../generated/graphql.ts';
+import { keepSubscribed } from '../graphql/index.ts';
 
 export type Display = NonNullable<DisplayUpdatedSubscription['displayUpdated']>;
 
 const MINUTE_MS = 60_000;
-const RESUBSCRIBE_WAIT_MS = 3_000;
 
 /**
  * What a link shows, and the server's time to the minute. `display` is undefined until the first
@@ -28,11 +27,7 @@ export function useDisplay(token: string) {
 
   useEffect(() => {
     if (isRevoked) return;
-    const variables = { token };
-    const subscription = defer(() =>
-      client.subscribe({ query: DisplayUpdatedDocument, variables, fetchPolicy: 'no-cache' }),
-    )
-      .pipe(repeat({ delay: RESUBSCRIBE_WAIT_MS }))
+    const subscription = keepSubscribed(client, DisplayUpdatedDocument, { token })
       .subscribe(({ data, error }) => {
         if (error || !data) return;
         setDisplay(data.displayUpdated);

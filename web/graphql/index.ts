@@ -1,3 +1,4 @@
+export * from './keep-subscribed.ts';
 export * from './loaded.tsx';
 export * from './use-action.ts';
 export * from './use-draft.ts';

@@ -38,7 +38,7 @@ export function NewCentreDialog({ onIssued, onClose }: InvitingDialogProps) {
   const create = useAction(HostedCentreCreateDocument, { feature: 'hosting', inline: true });
   const [name, setName] = useState('');
   const [timeZone, setTimeZone] = useState(() => Intl.DateTimeFormat().resolvedOptions().timeZone);
-  const [language, setLanguage] = useState<Language>(useLanguage().language === 'es' ? 'ES' : 'EN');
+  const [language, setLanguage] = useState<Language>(useLanguage().apiLanguage);
   const [administratorEmail, setAdministratorEmail] = useState(useViewer().email);
 
   async function submit() {

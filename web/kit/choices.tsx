@@ -5,7 +5,7 @@ import * as Aria from 'react-aria-components';
 import { type FieldProps, Labelled, splitField } from './field.tsx';
 import { OPTION_CLASSES, Popover } from './popover.tsx';
 
-export interface Option<Value extends string> {
+interface Option<Value extends string> {
   value: Value;
   label: string;
   description?: string;

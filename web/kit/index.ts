@@ -19,3 +19,4 @@ export * from './tabs.tsx';
 export * from './text-fields.tsx';
 export * from './ticks.ts';
 export * from './toast.tsx';
+export * from './use-wake-lock.ts';

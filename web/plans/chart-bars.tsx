@@ -5,7 +5,7 @@ import { useFormats } from '../i18n/use-formats.ts';
 import { Avatar } from '../kit/index.ts';
 import type { ChartStation, ChartTask } from './chart-stations.ts';
 
-export interface BarsProps {
+interface BarsProps {
   stations: readonly ChartStation[];
   cycleTime: number;
   /** The seconds that the full length of a bar stands for. */

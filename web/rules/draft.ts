@@ -3,7 +3,7 @@ import type { ListedRuleFragment, Place, RuleInput, RuleKind } from '../generate
 /** Whom a rule's sentence starts with. It decides who may change the rule. */
 export type Subject = 'worker' | 'task';
 
-export type Complement = Subject | 'position' | 'count' | 'seconds';
+type Complement = Subject | 'position' | 'count' | 'seconds';
 
 /** Each kind as a sentence: a subject, the kind's verb, and what completes it. */
 export const sentences = {

@@ -1,12 +1,13 @@
 import { Download } from 'lucide-react';
-import { useLocale, useTranslations } from 'next-intl';
+import { useTranslations } from 'next-intl';
+import { useLanguage } from '../i18n/use-language.ts';
 import { LinkButton } from '../kit/index.ts';
 import { useCentre } from '../shell/index.ts';
 
 /** Downloads the private notes: all, or those about one worker. */
 export function NotesLink({ workerId }: { workerId?: string }) {
   const t = useTranslations('rules');
-  const language = useLocale().slice(0, 2);
+  const { language } = useLanguage();
   const query = new URLSearchParams({ language, ...(workerId && { workerId }) });
   const href = `/files/centres/${useCentre().id}/notes?${query.toString()}`;
   return (

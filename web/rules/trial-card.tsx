@@ -9,7 +9,7 @@ import { Card, Notice, ProgressBar, Stat } from '../kit/index.ts';
 import { namesOf, usePlanWording, useStoredRuleWording } from '../plans/index.ts';
 import { useCentre } from '../shell/index.ts';
 
-export type Trial = RuleTrialsQuery['centre']['ruleTrials'][number];
+type Trial = RuleTrialsQuery['centre']['ruleTrials'][number];
 
 /** What a rule does to one line on one day. */
 export function TrialCard({ trial }: { trial: Trial }) {

@@ -1,15 +1,14 @@
 import { useApolloClient } from '@apollo/client/react';
 import { NextIntlClientProvider, useLocale } from 'next-intl';
 import { createContext, type ReactNode, use, useEffect, useMemo } from 'react';
-import { defer, repeat } from 'rxjs';
 import { CentreChangedDocument, type Permission } from '../generated/graphql.ts';
 import { changes } from '../graphql/changes.ts';
+import { keepSubscribed } from '../graphql/index.ts';
 import type { Viewer } from './signed-in.tsx';
 
-export type Membership = Viewer['memberships'][number];
+type Membership = Viewer['memberships'][number];
 
 const LAST_CENTRE_KEY = 'lastCentre';
-const RESUBSCRIBE_WAIT_MS = 3_000;
 
 function centreOf({ centre, roles, permissions }: Membership) {
   return {
@@ -49,12 +48,8 @@ export function CentreProvider({
 
   useEffect(() => {
     localStorage.setItem(LAST_CENTRE_KEY, centreId);
-    const variables = { centreId };
     // The server ends the subscription when a role or a sign-in ends. A refetch then finds out which.
-    const subscription = defer(() =>
-      client.subscribe({ query: CentreChangedDocument, variables, fetchPolicy: 'no-cache' }),
-    )
-      .pipe(repeat({ delay: RESUBSCRIBE_WAIT_MS }))
+    const subscription = keepSubscribed(client, CentreChangedDocument, { centreId })
       .subscribe(({ data }) => changes.next(data?.centreChanged.topics ?? null));
     return () => subscription.unsubscribe();
   }, [client, centreId]);

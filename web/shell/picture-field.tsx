@@ -5,7 +5,7 @@ import { FileTrigger } from 'react-aria-components';
 import { Button, IconButton } from '../kit/index.ts';
 import { useCentre } from './centre.tsx';
 
-export interface Picture {
+interface Picture {
   id: string;
   url: string;
 }

@@ -1,7 +1,6 @@
 import { parseDate } from '@internationalized/date';
-import { useSearchParams } from 'next/navigation';
-import { startTransition, useOptimistic } from 'react';
 import { useCentre } from './centre.tsx';
+import { useParameter } from './use-parameter.ts';
 
 /** The day and the line on show. They are in the address, so that a link or a reload keeps them. */
 export function useDayAddress() {
@@ -15,23 +14,6 @@ export function useDayAddress() {
     lineId,
     setLineId,
   };
-}
-
-/** The router follows a moment later, and a second tap must not land on the old screen. */
-function useParameter(name: string) {
-  const [value, show] = useOptimistic(useSearchParams().get(name));
-
-  function set(changed: string | null) {
-    const url = new URL(location.href);
-    if (changed === null) url.searchParams.delete(name);
-    else url.searchParams.set(name, changed);
-    startTransition(() => {
-      show(changed);
-      history.replaceState(null, '', url);
-    });
-  }
-
-  return [value, set] as const;
 }
 
 function dateIn(text: string | null): string | null {

@@ -1,8 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { IssuedInvitationFragment } from '../generated/graphql.ts';
 import { Actions, Button, CopyField, Dialog, Notice } from '../kit/index.ts';
-
-const isOnThisComputer = ({ hostname }: URL) => ['localhost', '127.0.0.1'].includes(hostname);
+import { isOnThisComputer } from '../shell/index.ts';
 
 interface IssuedDialogProps {
   issued: IssuedInvitationFragment;

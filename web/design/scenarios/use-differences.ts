@@ -4,7 +4,7 @@ import { namesOf, useRuleInputWording, useStoredRuleWording } from '../../plans/
 import { useWorkshop } from '../workshop.ts';
 import type { ScenarioDraft } from './draft.ts';
 
-export interface Difference {
+interface Difference {
   readonly text: string;
   /** The edit that takes it back. */
   readonly undo: Partial<ScenarioDraft>;

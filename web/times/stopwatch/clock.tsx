@@ -1,7 +1,7 @@
 import { Play, Repeat, Square, X } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
 import { useEffect, useState } from 'react';
-import { Button } from '../../kit/index.ts';
+import { Button, useWakeLock } from '../../kit/index.ts';
 
 const TICK_MS = 50;
 /** A second press this soon is a trembling finger, not a timing. */
@@ -20,16 +20,13 @@ export function Clock({ startedAt, onStartedAt, onTimed }: ClockProps) {
   const locale = useLocale();
   const [elapsed, setElapsed] = useState(0);
   const isRunning = startedAt !== null;
+  // A tablet that falls asleep would hide the button.
+  useWakeLock(isRunning);
 
   useEffect(() => {
     if (startedAt === null) return;
     const timer = setInterval(() => setElapsed((Date.now() - startedAt) / 1000), TICK_MS);
-    // A tablet that falls asleep would hide the button. The lock is a courtesy that may be denied.
-    const lock = 'wakeLock' in navigator ? navigator.wakeLock.request().catch(() => null) : null;
-    return () => {
-      clearInterval(timer);
-      void lock?.then((held) => held?.release());
-    };
+    return () => clearInterval(timer);
   }, [startedAt]);
 
   /** Ends the timing that runs, if any, and may start the next in the same instant. */

@@ -1,9 +1,9 @@
 import { useEffect } from 'react';
 
 /** Keeps the screen on, where the browser allows it. */
-export function useWakeLock(): void {
+export function useWakeLock(isWanted = true): void {
   useEffect(() => {
-    if (!('wakeLock' in navigator)) return;
+    if (!isWanted || !('wakeLock' in navigator)) return;
     const request = () => navigator.wakeLock.request().catch(() => null);
     let lock = request();
     // The browser lets go of the lock whenever the page is hidden.
@@ -13,5 +13,5 @@ export function useWakeLock(): void {
       document.removeEventListener('visibilitychange', renew);
       void lock.then((held) => held?.release());
     };
-  }, []);
+  }, [isWanted]);
 }
