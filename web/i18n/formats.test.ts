@@ -6,8 +6,9 @@ test.each(['America/Toronto', 'Pacific/Kiritimati'])('a calendar date stays put 
 });
 
 test('an instant is shown on the centre’s clock, across a clock change', () => {
-  const { time } = createFormats('es-ES', 'Europe/Madrid');
-  expect([time('2026-03-28T09:00:00Z'), time('2026-03-29T09:00:00Z')]).toEqual(['10:00', '11:00']);
+  const { dateTime } = createFormats('en-GB', 'Europe/Madrid');
+  expect(dateTime('2026-03-28T09:00:00Z')).toMatch(/^28 Mar 2026.* 10:00$/);
+  expect(dateTime('2026-03-29T09:00:00Z')).toMatch(/^29 Mar 2026.* 11:00$/);
 });
 
 test('numbers follow the locale', () => {
