@@ -27,8 +27,8 @@ function project(name: string, mode: string, include: string[], exclude: string[
       name,
       include,
       exclude: [...configDefaults.exclude, '**/.next/**', '{.cache,data,dist}/**', ...exclude],
-      // Loading the server takes longer than most files' tests. A browser is one file's own.
-      isolate: name === 'browser',
+      // Loading the server takes longer than most files' tests.
+      isolate: false,
       restoreMocks: true,
       // CI runs its other checks on the same cores, so a wait can run out. The report shows a retry.
       retry: process.env.CI ? 1 : 0,

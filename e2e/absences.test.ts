@@ -1,16 +1,6 @@
 import { expect, test } from 'vitest';
 import { lampLine } from '../api/testing/seed.ts';
-import { describeInBrowser, inspect, newPage, seedCentre, typeInto } from './testing/index.ts';
-
-/** Opens the calendar in a browser in Toronto, for a centre in Madrid. */
-async function openInToronto(centre) {
-  const signedIn = await centre.open('absences', 'PSYCHOLOGIST');
-  const page = await newPage({ timezoneId: 'America/Toronto' });
-  await page.context().addCookies(await signedIn.context().cookies());
-  await signedIn.close();
-  await page.goto(centre.path('absences'));
-  return page;
-}
+import { describeInBrowser, inspect, pageOf, seedCentre, typeInto } from './testing/index.ts';
 
 const button = (page, name) => page.getByRole('button', { name });
 const choose = (page, text) => page.getByRole('dialog').getByText(text, { exact: true }).click();
@@ -29,7 +19,8 @@ async function save(page) {
 describeInBrowser('absences', () => {
   test('2 March, entered in Toronto for a centre in Madrid, is 2 March for everyone', async () => {
     const centre = await seedCentre({ lines: [lampLine], timeZone: 'Europe/Madrid' });
-    const page = await openInToronto(centre);
+    const page = await pageOf(centre.staff.PSYCHOLOGIST, { timezoneId: 'America/Toronto' });
+    await page.goto(centre.path('absences'));
     await add(page, 'Ben');
     await typeInto(page, 'Day', '02032027');
     await save(page);

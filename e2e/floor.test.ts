@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { digestOf, randomToken } from '../api/accounts/secrets.ts';
 import { seedPublished } from '../api/displays/testing/publish.ts';
 import { lampLine } from '../api/testing/seed.ts';
 import { addDays } from '../platform/calendar/dates.ts';
@@ -14,13 +13,7 @@ async function seedFloor(sketch = {}) {
   const seeded = { centreId: centre.id, today: centre.today, id: centre.idOf };
   const publish = (seating, columns = {}, line = 'Lamp') =>
     centre.write((db) => seedPublished(db, seeded, line, seating, columns));
-  async function seedLink() {
-    const token = randomToken();
-    const data = { centreId: centre.id, name: 'Hall', tokenDigest: digestOf(token) };
-    await centre.write((db) => db.displayLink.create({ data }));
-    return `/display/${token}`;
-  }
-  return { ...centre, publish, seedLink };
+  return { ...centre, publish };
 }
 
 /** Makes a link as a supervisor does, and leaves its dialog open. */
@@ -85,7 +78,7 @@ describeInBrowser('the wall display', () => {
     const centre = await seedFloor({ language: 'ES' });
     await centre.publish(usual, hours(8, 10));
     await centre.publish(['Ben, Cai: Base', 'Ana: Solder, Shade, Pack'], hours(10, 15));
-    const link = await centre.seedLink();
+    const link = await centre.seedDisplay();
     const wall = await newPage();
     const connection = await connectionOf(wall);
     await wall.clock.install({ time: '2001-01-01T12:00:00Z' });
@@ -122,7 +115,7 @@ describeInBrowser('the wall display', () => {
     }
     const wall = await newPage();
     await wall.setViewportSize({ width: 1920, height: 1080 });
-    await wall.goto(await centre.seedLink());
+    await wall.goto(await centre.seedDisplay());
     const last = wall.getByText('Pass on part E5');
     const { y, height } = await last.boundingBox();
     expect(y + height).toBeLessThan(1080);

@@ -2,21 +2,11 @@ import { expect, test } from 'vitest';
 import { describeInBrowser, inspect, newPage, seedCentre, typeInto } from './testing/index.ts';
 import { todayOn } from './testing/today.ts';
 
-async function openWall(centre) {
-  const office = await centre.open('displays', 'SUPERVISOR');
-  await office.getByRole('button', { name: 'Add a display' }).click();
-  await office.getByLabel('Name').fill('Entrance');
-  await office.getByRole('button', { name: 'Make the link' }).click();
-  const wall = await newPage();
-  await wall.goto(await office.getByRole('textbox', { name: 'Link' }).inputValue());
-  await office.close();
-  return wall;
-}
-
 describeInBrowser('a morning in the demo centre', () => {
   test('goes from who is here to a published plan on the wall', async () => {
     const centre = await seedCentre({ demo: true });
-    const wall = await openWall(centre);
+    const wall = await newPage();
+    await wall.goto(await centre.seedDisplay());
     const page = await centre.open('today', 'SUPERVISOR');
     const today = todayOn(page);
     await today.sees('5 lines are ready to publish');

@@ -67,14 +67,16 @@ describeInBrowser('rules', () => {
       .waitFor();
 
     const other = await centre.open('rules', 'SUPERVISOR', 'ENGINEER', 'ADMINISTRATOR');
-    for (const screen of ['rules', `people/${centre.idOf('Ana')}`]) {
-      await other.goto(centre.path(screen));
+    async function expectRuleWithoutNote() {
       await other.getByText('Ana always does “Shade”').waitFor();
       expect(await other.content()).not.toContain(MARKER);
       expect(
         await other.getByRole('button', { name: /^(Edit|Delete): |about a person/ }).count(),
       ).toBe(0);
     }
+    await expectRuleWithoutNote();
+    await other.goto(centre.path(`people/${centre.idOf('Ana')}`));
+    await expectRuleWithoutNote();
   });
 
   test('an engineer adds a rule about tasks, and deletes it', async () => {

@@ -32,16 +32,15 @@ export function describeInBrowser(title: string, body: () => void) {
  * A signed-out browser that lasts for one test. An uncaught error or a missing text fails the test.
  * Its zone is far from any centre's, so that a date read in the browser's zone shows.
  */
-export async function newPage({
-  locale = 'en-GB',
-  timezoneId = 'Pacific/Honolulu',
-} = {}): Promise<Page> {
+export async function newPage({ timezoneId = 'Pacific/Honolulu' } = {}): Promise<Page> {
   const context = await browser.newContext({
     baseURL: product.url,
-    locale,
+    locale: 'en-GB',
     timezoneId,
     viewport: SCREENS.desktop,
     reducedMotion: 'reduce',
+    // Each context fetches all scripts anew, and the server would compress them each time.
+    extraHTTPHeaders: { 'accept-encoding': 'identity' },
   });
   context.setDefaultTimeout(PATIENCE_MS);
   const faults: string[] = [];

@@ -1,4 +1,5 @@
 import type { Page } from 'playwright-core';
+import { digestOf, randomToken } from '../../api/accounts/secrets.ts';
 import * as seed from '../../api/testing/seed.ts';
 import type { Db } from '../../platform/database.ts';
 import type { Prisma, Role } from '../../prisma/generated/client.ts';
@@ -9,8 +10,8 @@ export function seedAccount(data: Partial<Prisma.UserCreateInput> = {}) {
 }
 
 /** A new browser in which the account is signed in. */
-export async function pageOf({ cookie }: seed.TestAccount): Promise<Page> {
-  const page = await newPage();
+export async function pageOf({ cookie }: seed.TestAccount, options = {}): Promise<Page> {
+  const page = await newPage(options);
   await page.context().addCookies([{ ...cookie, url: product.url }]);
   return page;
 }
@@ -18,7 +19,7 @@ export async function pageOf({ cookie }: seed.TestAccount): Promise<Page> {
 /** A centre of the test's own, whose working day is about to begin. */
 export async function seedCentre(sketch: seed.CentreSketch = {}) {
   const db = database.unconfined;
-  const { centreId, today, id } = await seed.seedCentre(db, {
+  const { centreId, today, staff, id } = await seed.seedCentre(db, {
     name: 'Demo centre',
     timeZone: seed.zoneAtDawn(),
     ...sketch,
@@ -28,11 +29,18 @@ export async function seedCentre(sketch: seed.CentreSketch = {}) {
   return {
     ...(await db.centre.findUniqueOrThrow({ where: { id: centreId } })),
     today,
+    staff,
     path,
     /** The id of a seeded line, task or worker, by its name. */
     idOf: id,
     /** Reads or seeds the centre's rows. Open pages are not told. */
     write: <T>(work: (db: Db) => Promise<T>) => database.write({ centreId, notes: true }, work),
+    /** Adds a wall display of all lines, and gives its path. */
+    async seedDisplay() {
+      const token = randomToken();
+      await db.displayLink.create({ data: { centreId, name: 'Hall', tokenDigest: digestOf(token) } });
+      return `/display/${token}`;
+    },
     /** Opens a screen as a new member of staff with these roles, or with all of them. */
     async open(screen: string, ...roles: Role[]): Promise<Page> {
       const account = await seedAccount();

@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
 export const SCREENS = {
@@ -49,16 +51,18 @@ async function settled(page: Page) {
 
 async function barriers(page: Page) {
   await settled(page);
-  const { violations } = await new AxeBuilder({ page })
-    .options({ resultTypes: ['violations'] })
-    .withTags(WCAG_22_AA)
-    // React Aria's spoken announcements linger for seconds, and point at buttons that have gone.
-    .exclude('[data-live-announcer]')
-    .setLegacyMode()
-    .analyze();
-  return violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),
-  );
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(`${AXE}; undefined`);
+  return page.evaluate(async (tags) => {
+    const { violations } = await window.axe.run(
+      // React Aria's spoken announcements linger for seconds, and point at buttons that have gone.
+      { exclude: ['[data-live-announcer]'] },
+      { runOnly: { type: 'tag', values: tags }, resultTypes: ['violations'] },
+    );
+    return violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => `${id}: ${html}
+${failureSummary}`),
+    );
+  }, WCAG_22_AA);
 }
 
 async function overflows(page: Page, name: string) {
