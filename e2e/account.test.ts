@@ -1,29 +1,16 @@
 import { expect, test } from 'vitest';
-import {
-  describeInBrowser,
-  inspect,
-  newPage,
-  pageOf,
-  seedAccount,
-  seedCentre,
-} from './testing/index.ts';
-
-async function signIn(page, email, password) {
-  await page.getByLabel('E-mail').fill(email);
-  await page.getByLabel('Password').fill(password);
-  await page.getByRole('button', { name: 'Sign in' }).click();
-}
+import { describeInBrowser, inspect, newPage, pageOf, seedAccount, seedCentre, signIn } from './testing/index.ts';
 
 describeInBrowser('an account', () => {
   test('signs in, comes back to the page it asked for, and changes its password', async () => {
     const { email, password } = await seedAccount();
     const page = await newPage();
     await page.goto('/account');
-    await signIn(page, email, 'not the password');
+    await signIn(page, { email, password: 'not the password' });
     await page.getByText('That e-mail and password do not match.').waitFor();
     await inspect(page, 'sign-in');
 
-    await signIn(page, email, password);
+    await signIn(page, { email, password });
     await page.getByLabel('Current password').fill(password);
     await page.getByLabel('New password').fill('a better password');
     await page.getByRole('button', { name: 'Change the password' }).click();
@@ -33,7 +20,7 @@ describeInBrowser('an account', () => {
     await page.getByRole('button', { name: 'account and language' }).click();
     await page.getByRole('menuitem', { name: 'Sign out' }).click();
     await page.waitForURL('/sign-in');
-    await signIn(page, email, 'a better password');
+    await signIn(page, { email, password: 'a better password' });
     await page.getByText('You are not in a centre yet').waitFor();
   });
 

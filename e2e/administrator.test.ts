@@ -1,26 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { spawnTaktful } from '../cli/testing/taktful-process.ts';
-import {
-  database,
-  describeInBrowser,
-  inspect,
-  newPage,
-  pageOf,
-  product,
-  seedAccount,
-  seedCentre,
-  typeInto,
-} from './testing/index.ts';
+import { choose, database, describeInBrowser, inspect, newPage, pageOf, press, product, seedAccount, seedCentre, sees, signIn, typeInto } from './testing/index.ts';
 
-const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
-const see = (page, text) => page.getByText(text).first().waitFor();
 const openTab = (page, name) => page.getByRole('main').getByRole('link', { name }).click();
-
-async function choose(page, label, name) {
-  await page.getByRole('button', { name: label }).click();
-  await page.getByRole('option', { name }).click();
-}
 
 describeInBrowser('an administrator', () => {
   test('sets the centre up, and colleagues read the settings', async () => {
@@ -32,7 +15,7 @@ describeInBrowser('an administrator', () => {
     await page.getByText('Sun', { exact: true }).click();
     await typeInto(page, 'Shift ends', '0700');
     await press(page, 'Save');
-    await see(page, 'The shift must end after it starts');
+    await sees(page, 'The shift must end after it starts');
     await typeInto(page, 'Shift ends', '1630');
     await press(page, 'Save');
     await page.getByRole('button', { name: 'North workshop: switch centre' }).waitFor();
@@ -43,9 +26,9 @@ describeInBrowser('an administrator', () => {
     await typeInto(page, 'Last day', '02082040');
     await press(page, 'Add');
     await page.getByRole('button', { name: /Remove .*30 July 2040.*2 August 2040/ }).click();
-    await see(page, 'No holidays ahead');
+    await sees(page, 'No holidays ahead');
     await press(page, 'Undo');
-    await see(page, '30 July 2040');
+    await sees(page, '30 July 2040');
     await inspect(page, 'holidays');
     expect(await centre.write((db) => db.centre.findFirst())).toMatchObject({
       timeZone: expect.stringContaining('Buenos_Aires'),
@@ -55,7 +38,7 @@ describeInBrowser('an administrator', () => {
     });
 
     const colleague = await centre.open('settings', 'SUPERVISOR');
-    await see(colleague, '08:00–16:30');
+    await sees(colleague, '08:00–16:30');
     expect(await colleague.getByRole('link', { name: 'Staff' }).count()).toBe(0);
     await inspect(colleague, 'settings-read-only');
   });
@@ -70,7 +53,7 @@ describeInBrowser('an administrator', () => {
     await press(page, 'Create the invitation');
     const link = await page.getByLabel('Invitation link').inputValue();
     await press(page, 'Copy');
-    await see(page, 'Copied.');
+    await sees(page, 'Copied.');
     await inspect(page, 'invitation-link');
     await press(page, 'Done');
     await inspect(page, 'staff');
@@ -91,10 +74,10 @@ describeInBrowser('an administrator', () => {
     await press(page, 'Actions for Nuria Vidal');
     await page.getByRole('menuitem', { name: 'Remove from the staff' }).click();
     await press(page, 'Remove from the staff');
-    await see(colleague, 'There is nothing here');
+    await sees(colleague, 'There is nothing here');
 
     await openTab(page, 'Audit log');
-    await see(page, 'Nuria Vidal · Engineer and Psychologist');
+    await sees(page, 'Nuria Vidal · Engineer and Psychologist');
     await inspect(page, 'audit');
     await choose(page, 'By whom', 'Nuria Vidal');
     const entries = page.getByRole('list', { name: 'Audit log' }).getByRole('listitem');
@@ -108,7 +91,7 @@ describeInBrowser('an administrator', () => {
     const page = await centre.open('settings/data', 'ADMINISTRATOR');
     await choose(page, 'Keep history for', '2 years');
     await press(page, 'Delete older history');
-    await see(page, 'Saved.');
+    await sees(page, 'Saved.');
     await inspect(page, 'data');
     const download = page.waitForEvent('download');
     await page.getByRole('link', { name: 'Download all data' }).click();
@@ -139,9 +122,7 @@ describeInBrowser('the operator', () => {
     const invited = await newPage();
     await invited.goto(link);
     await invited.getByRole('link', { name: 'Sign in' }).click();
-    await invited.getByLabel('E-mail').fill(administrator.email);
-    await invited.getByLabel('Password').fill(administrator.password);
-    await press(invited, 'Sign in');
+    await signIn(invited, administrator);
     await press(invited, 'Join the centre');
     await invited.getByRole('button', { name: 'South workshop: switch centre' }).waitFor();
 
@@ -157,7 +138,7 @@ describeInBrowser('the operator', () => {
     await page.goto('/reset-password');
     await page.getByLabel('E-mail').fill(email);
     await press(page, 'Send the link');
-    await see(page, 'taktful reset-password');
+    await sees(page, 'taktful reset-password');
     await inspect(page, 'forgotten-password');
 
     const settings = { DATABASE_URL: product.databaseUrl, PUBLIC_URL: product.url };
@@ -165,7 +146,7 @@ describeInBrowser('the operator', () => {
     await page.goto(/^http.*/m.exec(stdout)[0]);
     await page.getByLabel('New password').fill('a new and long password');
     await press(page, 'Save and sign in');
-    await see(page, 'You are not in a centre yet');
+    await sees(page, 'You are not in a centre yet');
 
     await page.goto('/account');
     await press(page, 'New token');

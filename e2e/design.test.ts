@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { lampLine } from '../api/testing/seed.ts';
 import { seededRandom } from '../solver/index.ts';
-import { choose, describeInBrowser, inspect, seedCentre } from './testing/index.ts';
+import { choose, describeInBrowser, inspect, press, seedCentre, sees } from './testing/index.ts';
 import { todayOn } from './testing/today.ts';
 
 /** Too large, and its workers too alike, for any search to end on a proof. */
@@ -18,9 +18,6 @@ function hardLine() {
     workers: Object.fromEntries(workers),
   };
 }
-
-const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
-const sees = (page, text) => page.getByText(text).first().waitFor();
 
 describeInBrowser('design time', () => {
   test('an exact run survives a reload, lets a morning pass, and is stopped and adopted', async () => {

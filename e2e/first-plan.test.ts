@@ -1,21 +1,15 @@
 import { expect, test } from 'vitest';
 import { problemOf } from '../platform/problems/freeze.ts';
 import { checkPlan } from '../solver/index.ts';
-import { describeInBrowser, newPage, seedAccount, seedCentre } from './testing/index.ts';
+import { describeInBrowser, newPage, seedCentre, signIn } from './testing/index.ts';
 import { todayOn } from './testing/today.ts';
 
 describeInBrowser('from a spreadsheet to a plan', () => {
   test('an absence brings a checked plan to two tabs, without reloading', async () => {
     const centre = await seedCentre();
-    const { id: userId, email, password } = await seedAccount();
-    await centre.write((db) =>
-      db.membership.create({ data: { centreId: centre.id, userId, roles: ['ADMINISTRATOR'] } }),
-    );
     const page = await newPage();
     await page.goto('/');
-    await page.getByLabel('E-mail').fill(email);
-    await page.getByLabel('Password').fill(password);
-    await page.getByRole('button', { name: 'Sign in' }).click();
+    await signIn(page, centre.staff.ADMINISTRATOR);
 
     await page.getByRole('link', { name: 'Import a line' }).click();
     await page.locator('input[type=file]').setInputFiles('examples/first-aid-kit.csv');

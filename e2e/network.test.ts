@@ -5,7 +5,7 @@ import { seedCentre } from '../api/testing/seed.ts';
 import { spawnTaktful } from '../cli/testing/taktful-process.ts';
 import { freePort } from '../platform/free-port.ts';
 import { chromium } from '../platform/testing/prerequisites.ts';
-import { database, describeInBrowser, product } from './testing/index.ts';
+import { database, describeInBrowser, product, signIn } from './testing/index.ts';
 import { startTlsProxy } from './testing/tls-proxy.ts';
 
 /** A browser for which every name under .test is this computer. */
@@ -27,9 +27,7 @@ async function signInAt(site) {
   );
   onTestFinished(() => expect(blocked).toEqual([]));
   await page.goto(site);
-  await page.getByLabel('E-mail').fill(staff.SUPERVISOR.email);
-  await page.getByLabel('Password').fill(staff.SUPERVISOR.password);
-  await page.getByRole('button', { name: 'Sign in' }).click();
+  await signIn(page, staff.SUPERVISOR);
 
   const colleague = new TestClient(product.url, staff.ADMINISTRATOR, centreId);
   let version = 1;

@@ -1,4 +1,5 @@
 import type { Page } from 'playwright-core';
+import { sees } from './steps.ts';
 
 /** The Today screen, in the steps that a supervisor takes on it. */
 export function todayOn(page: Page) {
@@ -13,7 +14,7 @@ export function todayOn(page: Page) {
     person,
     plan: page.getByRole('region', { name: /^Plan for/ }),
     open: (name: string) => button(`${name}: see the plan`).click(),
-    sees: (text: string | RegExp) => page.getByText(text).first().waitFor(),
+    sees: (text: string | RegExp) => sees(page, text),
     stands: (name: string, standing: string) =>
       line(name).getByText(standing, { exact: true }).waitFor(),
     /** Chooses from a person's or a line's menu. */
