@@ -1,8 +1,12 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { seedPublished } from '../api/displays/testing/publish.ts';
+import { TestClient } from '../api/testing/client.ts';
 import { lampLine } from '../api/testing/seed.ts';
+import { spawnTaktful } from '../cli/testing/taktful-process.ts';
 import { addDays } from '../platform/calendar/dates.ts';
-import { describeInBrowser, inspect, newPage, seedCentre } from './testing/index.ts';
+import { freePort } from '../platform/free-port.ts';
+import { describeInBrowser, inspect, newPage, pageOf, product, seedCentre, sees } from './testing/index.ts';
+import { todayOn } from './testing/today.ts';
 
 const usual = ['Ben: Base', 'Ana: Solder', 'Cai: Shade, Pack'];
 const withoutCai = ['Ben: Base', 'Ana: Solder, Shade, Pack'];
@@ -72,6 +76,54 @@ describeInBrowser('the wall display', () => {
     await office.getByRole('alertdialog').getByRole('button', { name: 'Revoke' }).click();
     await wall.getByText('This link does not work').waitFor();
     expect(await wall.getByText('Ana').count()).toBe(0);
+  });
+
+  test('and Today both catch up after their server is stopped and started again', async () => {
+    const centre = await seedFloor();
+    const PORT = await freePort();
+    async function serve() {
+      const server = spawnTaktful(['serve'], { PORT, DATABASE_URL: product.databaseUrl });
+      onTestFinished(() => server.stop());
+      await server.ready();
+      return server;
+    }
+    const first = await serve();
+    const [wall, page] = await Promise.all([newPage(), pageOf(centre.staff.SUPERVISOR)]);
+    await wall.goto(`http://localhost:${PORT}${await centre.seedDisplay()}`);
+    await page.goto(`http://localhost:${PORT}${centre.path('today')}`);
+    const today = todayOn(page);
+    await today.button('Publish').click();
+    await station(wall, 3).getByText('Cai').waitFor();
+    await today.sees('Everything is published');
+    let loads = 0;
+    for (const open of [wall, page]) open.on('load', () => loads++);
+
+    await first.stop();
+    await Promise.all([wall, page].map((open) => sees(open, 'No connection')));
+    // A tablet that wakes up asks for its data, in vain.
+    const refused = page.waitForEvent('requestfailed');
+    await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+    await refused;
+
+    // The centre's other server goes on working.
+    const colleague = new TestClient(product.url, centre.staff.ADMINISTRATOR, centre.id);
+    const absence = { date: centre.today, workerId: centre.idOf('Cai'), away: true };
+    await colleague.mutate('attendanceSet', absence);
+    const planIds = await vi.waitUntil(async () => {
+      const { day } = await colleague.centre('day { lines { isSearching publishablePlanIds } }');
+      const [{ isSearching, publishablePlanIds: ids }] = day.lines;
+      return !isSearching && ids.length > 0 && ids;
+    }, { timeout: 30_000, interval: 200 });
+    await colleague.mutate('planPublish', { planIds });
+    expect(await station(wall, 3).innerText()).toContain('Cai');
+    expect(await today.stations()).toEqual(usual);
+
+    await serve();
+    await wall.getByText('Cai').waitFor({ state: 'detached' });
+    await expect.poll(today.stations, { timeout: 30_000 }).toHaveLength(2);
+    await today.stands('Lamp', 'Published');
+    for (const open of [wall, page]) expect(await open.getByText('No connection').count()).toBe(0);
+    expect(loads).toBe(0);
   });
 
   test("follows the centre's language and clock, whatever the screen's own", async () => {

@@ -105,7 +105,6 @@ describeInBrowser('Today', () => {
     await today.person('Cai').click();
     await today.choose('Cai', 'Lend or leave off');
     await page.getByText('Leave off the lines').click();
-    await inspect(page, 'today-move');
     await today.button('Move and rebalance').click();
     await psychologist.sees('Left off the lines');
     await psychologist.button('Bring it back').click();
@@ -115,14 +114,14 @@ describeInBrowser('Today', () => {
     expect(await today.stations()).toEqual(USUAL);
   });
 
-  test('proposes the loan that lets a stopped line run', async () => {
+  test('lends a person as proposed or by hand, and publishes and withdraws one line', async () => {
     const bell = {
       name: '<b>Bell</b>',
       tasks: { Dome: [], Lever: ['Dome'] },
       workers: { Dan: [10, 10], Eva: [10, 10] },
     };
     const lamp = { ...lampLine, workers: { ...lampLine.workers, Eva: [15, 22, 15, 15] } };
-    const { today, page } = await openToday([bell, lamp]);
+    const { centre, today, page } = await openToday([bell, lamp]);
     await today.person('Ana').click();
     await today.button('A loan would help').click();
     await today.sees('From <b>Bell</b> to Lamp');
@@ -131,5 +130,25 @@ describeInBrowser('Today', () => {
     await today.line('Lamp').getByText('From <b>Bell</b>').waitFor();
     await today.sees('2 lines are ready to publish');
     expect(await today.stations()).toEqual(['Ben: Base', 'Eva: Solder', 'Cai: Shade, Pack']);
+
+    await today.choose('Eva', 'Undo the loan or leaving off');
+    await today.stands('Lamp', 'No plan');
+    await today.choose('Eva', 'Lend or leave off');
+    await page.getByText('Lend to Lamp').click();
+    await inspect(page, 'today-move');
+    await today.button('Move and rebalance').click();
+    await today.line('Lamp').getByText('From <b>Bell</b>').waitFor();
+    await today.sees('2 lines are ready to publish');
+
+    await today.choose('Lamp', 'Publish only this line');
+    await today.stands('Lamp', 'Published');
+    await today.stands('<b>Bell</b>', 'Ready');
+    await inspect(page, 'TMP-published');
+    await today.choose('Lamp', 'Withdraw the published plan');
+    await inspect(page, 'today-withdraw');
+    await today.button('Withdraw').click();
+    await today.line('Lamp').getByText('Published').waitFor({ state: 'detached' });
+    await inspect(page, 'TMP-withdrawn');
+    expect(await centre.write((db) => db.plan.count({ where: { status: 'PUBLISHED' } }))).toBe(0);
   });
 });
