@@ -147,7 +147,7 @@ describeInBrowser('Today', () => {
     await today.choose('Lamp', 'Withdraw the published plan');
     await inspect(page, 'today-withdraw');
     await today.button('Withdraw').click();
-    await today.line('Lamp').getByText('Published').waitFor({ state: 'detached' });
+    await today.stands('Lamp', 'Ready');
     await inspect(page, 'TMP-withdrawn');
     expect(await centre.write((db) => db.plan.count({ where: { status: 'PUBLISHED' } }))).toBe(0);
   });
