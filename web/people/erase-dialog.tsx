@@ -31,6 +31,7 @@ export function EraseDialog({
   return (
     <FormDialog title={t('title', { name })} submitLabel={t('confirm')} isDanger isSubmitDisabled={!isConfirmed} action={erase} onSubmit={submit} onClose={onClose}>
         <p>{t('what')}</p>
+<p>{t('notes')}</p>
         <p>{t('plans')}</p>
         <p className="font-semibold">{t('final')}</p>
         <TextField
