@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { ApolloServer } from '@apollo/server';
-import { ApolloServerPluginLandingPageDisabled } from '@apollo/server/plugin/disabled';
+import { ApolloServerPluginCacheControlDisabled, ApolloServerPluginLandingPageDisabled } from '@apollo/server/plugin/disabled';
 import { expressMiddleware } from '@as-integrations/express5';
 import express, { type Request, type Router } from 'express';
 import type { Platform } from '../platform/platform.ts';
@@ -45,8 +45,9 @@ export async function createApi(platform: Platform): Promise<Api> {
     parseOptions: { maxLexicalTokens: limits.tokens },
     validationRules: [withinSizeLimits],
     formatError: (formatted, error) => masked(log, formatted, error),
-    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- It takes any context.
-    plugins: [ApolloServerPluginLandingPageDisabled()],
+    // No answer may be cached, and working that out would cost a call for every field.
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- They take any context.
+    plugins: [ApolloServerPluginLandingPageDisabled(), ApolloServerPluginCacheControlDisabled()],
     logger: log,
   });
   await apollo.start();
@@ -72,7 +73,8 @@ export async function createApi(platform: Platform): Promise<Api> {
   router.all(
     '/graphql',
     express.json({ limit: limits.bodyBytes }),
-    (request, _response, next) => {
+    (request, response, next) => {
+      response.set('Cache-Control', 'no-store');
       // Express leaves a missing body undefined, which Apollo takes for a missing parser.
       request.body ??= {};
       next();

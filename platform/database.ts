@@ -1,5 +1,5 @@
 import { PrismaPg } from '@prisma/adapter-pg';
-import { PrismaClient, type Prisma } from '../prisma/generated/client.ts';
+import { PrismaClient, Prisma } from '../prisma/generated/client.ts';
 import type { Log } from './log.ts';
 
 /** A transaction that row-level security confines to one centre. */
@@ -28,38 +28,41 @@ export class Database {
 
   /** Reads one consistent snapshot of a centre. */
   read<T>(confinement: Confinement, work: (db: Db) => Promise<T>): Promise<T> {
-    return this.unconfined.$transaction(
-      async (db) => {
-        await confine(db, confinement);
-        return work(db);
-      },
-      { ...patience, isolationLevel: 'RepeatableRead' },
-    );
+    return this.#after(confine(confinement), work, 'RepeatableRead');
   }
 
   /** A centre's writes take turns, so what one has checked still holds when it commits. */
   write<T>(confinement: Confinement, work: (db: Db) => Promise<T>): Promise<T> {
-    return this.writeUnconfined(confinement.centreId, async (db) => {
-      await confine(db, confinement);
-      return work(db);
-    });
+    return this.#after(Prisma.join([turnOf(confinement.centreId), confine(confinement)]), work);
   }
 
   /** Takes the centre's turn, for a change that reaches beyond the centre's own rows. */
   writeUnconfined<T>(centreId: string, work: (db: Db) => Promise<T>): Promise<T> {
-    return this.unconfined.$transaction(async (db) => {
-      await db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${centreId}, 0))`;
-      return work(db);
-    }, patience);
+    return this.#after(turnOf(centreId), work);
   }
 
   close(): Promise<void> {
     return this.unconfined.$disconnect();
   }
+
+  /** Does the work in a transaction that starts with these calls. */
+  #after<T>(calls: Prisma.Sql, work: (db: Db) => Promise<T>, isolationLevel?: Prisma.TransactionIsolationLevel): Promise<T> {
+    return this.unconfined.$transaction(
+      async (db) => {
+        await db.$executeRaw`SELECT ${calls}`;
+        return work(db);
+      },
+      { ...patience, isolationLevel },
+    );
+  }
 }
 
-async function confine(db: Db, { centreId, notes = false }: Confinement): Promise<void> {
-  await db.$executeRaw`SELECT
+function turnOf(centreId: string): Prisma.Sql {
+  return Prisma.sql`pg_advisory_xact_lock(hashtextextended(${centreId}, 0))`;
+}
+
+function confine({ centreId, notes = false }: Confinement): Prisma.Sql {
+  return Prisma.sql`
     set_config('role', 'taktful_centre', true),
     set_config('taktful.centre', ${centreId}, true),
     set_config('taktful.notes', ${String(notes)}, true)`;

@@ -8,7 +8,7 @@ import { pruneHistory } from './prune-history.ts';
 async function requeueRuns({ database, queues }: Platform): Promise<void> {
   const runs = await database.unconfined.run.findMany({
     where: underWay,
-    select: { id: true, centreId: true, queue: true },
+    select: { id: true, centreId: true, queue: true, kind: true },
     orderBy: { id: 'asc' },
   });
   const counts = new Map<string, number>();

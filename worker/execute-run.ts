@@ -124,7 +124,7 @@ async function end(change: Change, id: string, outcome: Outcome): Promise<Run | 
 async function giveTurn(change: Change): Promise<void> {
   const next = await change.db.run.findFirst({
     where: { queue: 'DESIGN', status: 'QUEUED' },
-    select: { id: true, centreId: true, queue: true },
+    select: { id: true, centreId: true, queue: true, kind: true },
     orderBy: { id: 'asc' },
   });
   if (next) change.enqueue({ ...next, ahead: 0 });

@@ -111,6 +111,17 @@ test('a centre that floods the morning queue does not hold up another', async ()
   await api.db.centre.delete({ where: { id: flooder.centreId } });
 });
 
+test("one centre's long morning runs leave room for another's that comes later", async () => {
+  const flooder = await api.seedCentre();
+  const running = () =>
+    api.db.run.count({ where: { centreId: flooder.centreId, status: 'RUNNING' } });
+  for (let count = 0; count < 20; count++) await start({ ...endless, queue: 'MORNING' }, flooder);
+  runnerForThisTest();
+  await vi.waitFor(async () => expect(await running()).toBeGreaterThan(1), 30_000);
+  expect((await toItsEnd(await start(quick))).status).toBe('FINISHED');
+  await api.db.centre.delete({ where: { id: flooder.centreId } });
+});
+
 test("a centre's design runs are limited, and take turns that leave room for others", async () => {
   const flooder = await api.seedCentre();
   for (let count = 0; count < 20; count++) await start(endless, flooder);

@@ -5,6 +5,7 @@ import type { Platform } from '../platform/platform.ts';
 import type { RunQueue } from '../prisma/generated/client.ts';
 import { chores } from './chores.ts';
 import { DESIGN_RUNS_PER_CENTRE, executeRun } from './execute-run.ts';
+import { FairShare } from './fair-share.ts';
 import { SearchPool } from './threads/search-pool.ts';
 
 const CHORE_INTERVAL_MS = 10_000;
@@ -25,16 +26,19 @@ export function startJobRunner(platform: Platform): JobRunner {
   const cores = Math.min(Math.max(availableParallelism(), 2), 16);
 
   function serve(queue: RunQueue, runsAtOnce: number) {
+    const share = new FairShare(runsAtOnce - 1);
     const pool = new SearchPool({
-      threads: runsAtOnce * THREADS_PER_RUN,
+      threads: runsAtOnce + Math.floor(cores / THREADS_PER_RUN),
+      cores,
       ...threadOptions[queue],
     });
     const workplace = { platform, pool, threadsPerRun: THREADS_PER_RUN, stopping: stop.signal };
     const consumer = platform.queues.consume(queue, runsAtOnce, (job) =>
+share.admit(job.centreId, () =>
       // The run stays under way in the database, so the sweep queues it again.
       executeRun(workplace, job).catch((err: unknown) =>
         platform.log.error({ err, runId: job.runId }, 'A run could not be stored'),
-      ),
+      )),
     );
     return () => consumer.close().finally(() => pool.close());
   }
@@ -51,7 +55,8 @@ export function startJobRunner(platform: Platform): JobRunner {
   }
 
   const closers = [
-    serve('MORNING', cores),
+    // One centre can use every core, and there is still room for another's run.
+    serve('MORNING', cores + 1),
     serve('DESIGN', Math.max(2 * DESIGN_RUNS_PER_CENTRE, Math.floor(cores / 2))),
   ];
   const doingChores = doChores();

@@ -39,7 +39,7 @@ export async function createAuth({ config, database, log }: Platform) {
       cookiePrefix: 'taktful',
       useSecureCookies: config.publicUrl?.startsWith('https:') ?? false,
       ipAddress: { ipAddressHeaders: [ADDRESS_HEADER] },
-      database: { generateId: false },
+      database: { generateId: false, joins: true },
     },
     telemetry: { enabled: false },
     logger: { level: 'error', log: (_level, message) => log.error(message) },

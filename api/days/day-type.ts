@@ -6,7 +6,8 @@ import type { DayRecords } from '../../platform/days/records.ts';
 import { expectedOutput, isPublishable } from '../../platform/days/standing.ts';
 import { topics } from '../../platform/events/event.ts';
 import { isUnderWay } from '../../platform/runs/runs.ts';
-import { CentreType } from '../centres/types.ts';
+import type { Centre } from '../../prisma/generated/client.ts';
+import { CentreType, readCentre } from '../centres/types.ts';
 import { builder } from '../graphql/builder.ts';
 import type { Context } from '../graphql/context.ts';
 import { changeOf, watchCentre } from '../graphql/watch.ts';
@@ -93,12 +94,9 @@ const DayType = builder.objectRef<Day>('Day').implement({
 /** It keeps one operation to two weeks of days. */
 const COST_OF_A_DAY = 20_000;
 
-function readDay(context: Context, id: string, date?: string | null): Promise<Day> {
+function readDay(context: Context, centre: Centre, date?: string | null): Promise<Day> {
   context.spend(COST_OF_A_DAY);
-  return context.read(id, async (db) => {
-    const centre = await db.centre.findUniqueOrThrow({ where: { id } });
-    return loadDay(db, centre, date ?? localTime(centre).date);
-  });
+  return context.read(centre.id, (db) => loadDay(db, centre, date ?? localTime(centre).date));
 }
 
 const dateArg = { description: 'Today at the centre, unless given.', type: 'Date' } as const;
@@ -108,7 +106,7 @@ builder.objectField(CentreType, 'day', (t) =>
     description: 'One of its days.',
     type: DayType,
     args: { date: t.arg(dateArg) },
-    resolve: (centre, { date }, context) => readDay(context, centre.id, date),
+    resolve: (centre, { date }, context) => readDay(context, centre, date),
   }),
 );
 
@@ -122,8 +120,8 @@ builder.subscriptionField('dayUpdated', (t) =>
       date: t.arg(dateArg),
     },
     subscribe: (_root, { centreId, date }, context) =>
-      watchCentre(context, centreId, changeOf(centreId, topics), () =>
-        readDay(context, centreId, date),
+      watchCentre(context, centreId, changeOf(centreId, topics), async () =>
+        readDay(context, await readCentre(context, centreId), date),
       ),
     resolve: (day) => day,
   }),

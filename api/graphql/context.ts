@@ -5,18 +5,21 @@ import type { Platform } from '../../platform/platform.ts';
 import type { Viewer } from '../accounts/viewer.ts';
 import { ApiError } from './errors.ts';
 import { limits } from './limits.ts';
+import { Snapshots } from './snapshots.ts';
 
 /** Who is asking, and what they may do. There is one for each request or subscription. */
 export class Context {
   // Apollo makes a shallow copy of the context, which would lose `#private` fields.
   readonly platform: Platform;
   private readonly identify: () => Promise<Viewer | null>;
+  private readonly snapshots: Snapshots;
   private account: Viewer | null = null;
   private cost = 0;
 
   private constructor(platform: Platform, identify: () => Promise<Viewer | null>) {
     this.platform = platform;
     this.identify = identify;
+    this.snapshots = new Snapshots(platform.database);
   }
 
   static async open(platform: Platform, identify: () => Promise<Viewer | null>): Promise<Context> {
@@ -51,7 +54,7 @@ export class Context {
   /** Reads one snapshot of a centre that the viewer belongs to. */
   read<T>(centreId: string, work: (db: Db) => Promise<T>): Promise<T> {
     const { roles } = this.require(centreId, 'centre:read');
-    return this.platform.database.read({ centreId, notes: permits(roles, 'note:read') }, work);
+    return this.snapshots.read({ centreId, notes: permits(roles, 'note:read') }, work);
   }
 
   get isOverspent(): boolean {

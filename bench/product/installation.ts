@@ -20,6 +20,8 @@ export interface Installation {
   readonly db: PrismaClient;
   /** A counter of /metrics, added up over the processes. */
   counter(name: string): Promise<number>;
+  /** Sends SIGTERM to Taktful's processes, and waits for them to end. */
+  stop(): Promise<void>;
 }
 
 /** Does the work against the built product, in processes and a database that go afterwards. */
@@ -28,13 +30,14 @@ export async function withInstallation<T>(
   work: (installation: Installation) => Promise<T>,
 ): Promise<T> {
   const parts = new OpenParts();
+  const processes = new OpenParts();
   const monitorPorts: number[] = [];
   const [PORT, DATA_DIR] = [await freePort(), mkdtempSync(path.join(tmpdir(), 'taktful-bench-'))];
 
   async function start(command: string, settings = {}) {
     const MONITOR_PORT = await freePort();
     const started = spawnTaktful([command], { PORT, MONITOR_PORT, DATA_DIR, ...settings });
-    parts.add({ close: () => started.stop().then(() => undefined) });
+    processes.add({ close: () => started.stop() });
     await started.ready();
     monitorPorts.push(MONITOR_PORT);
   }
@@ -60,8 +63,10 @@ export async function withInstallation<T>(
       db: parts.add(new Database(databaseUrl, createLog('error'))).unconfined,
       counter: async (name) =>
         sum(await Promise.all(monitorPorts.map((port) => counterAt(port, name)))),
+      stop: () => processes.close(),
     });
   } finally {
+    await processes.close();
     await parts.close();
     rmSync(DATA_DIR, { recursive: true });
   }

@@ -126,6 +126,7 @@ async function measureLoad(installation: Installation, centres: number) {
   const [stored] = await db.$queryRaw<[{ plans: number; bytes: number }]>`
     SELECT count(*)::int AS plans, pg_database_size(current_database())::float AS bytes FROM "Plan"`;
   console.error(`${centres} centres are seeded.`);
+  const closePages = () => Promise.all(pages.map((page) => page.close()));
   try {
     for (const page of pages) await page.open();
     const morning = await rush(installation, pages, date);
@@ -133,9 +134,12 @@ async function measureLoad(installation: Installation, centres: number) {
     await searchesEnd(db);
     const flooded = await duringFlood(flooder, () => rebalanceSome(others));
     const errors = await installation.counter('taktful_errors_total');
-    return { ...stored, ...morning, quiet, flooded, errors };
+    await closePages();
+    const stopping = performance.now();
+    await installation.stop();
+    return { ...stored, ...morning, quiet, flooded, errors, stopSeconds: secondsSince(stopping) };
   } finally {
-    await Promise.all(pages.map((page) => page.close()));
+    await closePages();
   }
 }
 
@@ -158,6 +162,7 @@ const figures: Record<string, (row: Measurement) => Cell> = {
     `${duration(ownSeconds)} / ${duration(machineSeconds)}`,
   'One rebalance when quiet, median / slowest': ({ quiet }) => spread(quiet, 100),
   'One rebalance beside a flood, median / slowest': ({ flooded }) => spread(flooded, 100),
+  'From SIGTERM to the end, while it searches': ({ stopSeconds }) => duration(stopSeconds),
 };
 
 function loadSuite(

@@ -21,27 +21,30 @@ const SAMPLE_STEP = 9;
 
 export const peersOnSmall: Suite<Bout, Measurement> = {
   name: 'peers-small',
-  description: 'time to a proof beside other solvers, every ninth small instance, 10 s each',
+  description: 'time to a proof beside other solvers, on the small instances, 10 s each',
   threads: 2,
-  cases: (data) =>
-    bouts(
-      data.instances().filter((each) => !isLarge(each)),
-      ['Taktful, exact', 'CP-SAT', 'HiGHS', "The paper's DFSC"],
-      10,
-    ),
+  cases(data) {
+    const instances = data.instances().filter((each) => !isLarge(each));
+    return [
+      ...bouts(instances, ['Taktful, exact'], 10),
+      ...bouts(instances, ['CP-SAT'], 10),
+      ...bouts(everyNth(instances, SAMPLE_STEP), ['HiGHS', "The paper's DFSC"], 10),
+    ];
+  },
   measure,
   report(rows) {
     const contenders = groups(rows, ({ variant }) => variant);
     const typical = (own: typeof rows) => geometricMean(own.map(({ seconds }) => seconds));
-    const ours = typical(contenders[0]?.[1] ?? []);
+    const oursOn = (own: typeof rows) =>
+      (contenders[0]?.[1] ?? []).filter((row) => own.some(({ instance }) => instance === row.instance));
     const summary = table(
-      ['Solver', 'Proved', 'Median', 'Geometric mean', 'Against ours'],
+      ['Solver', 'Proved', 'Median', 'Geometric mean', 'Against ours on those'],
       contenders.map(([name, own]) => [
         name,
         `${count(own, isProved)} of ${own.length}`,
         duration(median(own.map(({ seconds }) => seconds))),
         duration(typical(own)),
-        `${own.every(isProved) ? '' : 'over '}${decimal(typical(own) / ours, 0, '×')}`,
+        `${own.every(isProved) ? '' : 'over '}${decimal(typical(own) / typical(oursOn(own)), 0, '×')}`,
       ]),
     );
     const note = 'A search without a proof counts with the time at which it stopped.';
@@ -55,7 +58,7 @@ export const peersOnLarge: Suite<Bout, Measurement> = {
   threads: 2,
   cases: (data) =>
     bouts(
-      data.instances().filter(isLarge),
+      everyNth(data.instances().filter(isLarge), SAMPLE_STEP),
       ['Taktful, beam', 'CP-SAT', 'HiGHS', "The paper's heuristic", "The paper's DFSC"],
       5,
     ),
@@ -78,7 +81,7 @@ export const peersOnLarge: Suite<Bout, Measurement> = {
 };
 
 function bouts(instances: Instance[], contenders: Contender[], limit: number): Bout[] {
-  return everyNth(instances, SAMPLE_STEP).flatMap((each) =>
+  return instances.flatMap((each) =>
     contenders.map((variant) => ({ ...each, variant, limit })),
   );
 }

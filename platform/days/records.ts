@@ -12,10 +12,14 @@ export type DayRecords = Awaited<ReturnType<typeof loadRecords>>;
 /** All that one day of a centre is worked out from, in a fixed number of statements. */
 export async function loadRecords(db: Db, centre: Centre, date: string) {
   const byId = { id: 'asc' } as const;
-  const workers = await db.worker.findMany({ orderBy: { name: 'asc' } });
-  const absences = await db.absence.findMany({ where: absencesDuring(date, date), orderBy: byId });
-  const rules = await db.rule.findMany({ orderBy: byId });
-  const waived = new Set((await db.waiver.findMany({ where: { date } })).map((w) => w.ruleId));
+  const workers = await db.worker.findMany({
+    orderBy: { name: 'asc' },
+    include: {
+      absences: { where: absencesDuring(date, date), orderBy: byId },
+      placements: { where: { date }, orderBy: byId },
+    },
+  });
+  const rules = await db.rule.findMany({ orderBy: byId, include: { waivers: { where: { date } } } });
   const now = localTime(centre);
   return {
     centre,
@@ -25,11 +29,11 @@ export async function loadRecords(db: Db, centre: Centre, date: string) {
     shift: shiftOf(centre),
     lines: await loadLines(db, { archivedAt: null }),
     workers: workers.filter((worker) => isEmployed(worker, date)),
-    absences: absences.filter((absence) => occursOn(absence, date)),
-    placements: await db.placement.findMany({ where: { date }, orderBy: byId }),
+    absences: workers.flatMap(({ absences }) => absences).filter((absence) => occursOn(absence, date)),
+    placements: workers.flatMap(({ placements }) => placements),
     /** In force, and not set aside for the day. */
-    rules: rules.filter((rule) => isInForce(rule, date) && !waived.has(rule.id)),
-    rulesSetAside: rules.filter((rule) => waived.has(rule.id)),
+    rules: rules.filter((rule) => isInForce(rule, date) && rule.waivers.length === 0),
+    rulesSetAside: rules.filter(({ waivers }) => waivers.length > 0),
     plans: await db.plan.findMany({
       where: { date, status: { not: 'SUPERSEDED' } },
       orderBy: byId,

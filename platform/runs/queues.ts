@@ -1,4 +1,4 @@
-import { createPostgresBackend, Queue, Worker } from 'bullmq';
+import { createPostgresBackend, type Job, Queue, WaitingError, Worker } from 'bullmq';
 import { Redis } from 'ioredis';
 import type { Run, RunQueue } from '../../prisma/generated/client.ts';
 import type { Log } from '../log.ts';
@@ -9,10 +9,13 @@ export interface RunJob {
   readonly centreId: string;
 }
 
-export interface QueuedRun extends Pick<Run, 'id' | 'centreId' | 'queue'> {
+export interface QueuedRun extends Pick<Run, 'id' | 'centreId' | 'queue' | 'kind'> {
   /** How many of its centre's runs are before it. Runs with fewer go first, whoever's they are. */
   readonly ahead: number;
 }
+
+/** Says whether it took the job. If not, the job goes back in line. */
+type Handler = (job: RunJob) => Promise<boolean>;
 
 export interface Consumer {
   /** Waits for the jobs in hand. */
@@ -22,10 +25,12 @@ export interface Consumer {
 export interface Queues {
   /** Does nothing for a run that is waiting or in hand already. */
   enqueue(run: QueuedRun): Promise<void>;
-  consume(queue: RunQueue, concurrency: number, handle: (job: RunJob) => Promise<void>): Consumer;
+  consume(queue: RunQueue, concurrency: number, handle: Handler): Consumer;
   close(): Promise<void>;
 }
 
+/** In a rush, every centre gets plans for this many lines before any gets advice on loans. */
+const LOANS_BEHIND = 20;
 /** A dead job runner's job goes to another within about twice this time. */
 const leaseMilliseconds = 10_000;
 
@@ -40,10 +45,10 @@ export async function openQueues(config: PlatformConfig, log: Log): Promise<Queu
   for (const queue of Object.values(queues)) await queue.waitUntilReady();
 
   return {
-    async enqueue({ id, centreId, queue, ahead }) {
+    async enqueue({ id, centreId, queue, kind, ahead }) {
       const options = {
         jobId: id,
-        priority: ahead + 1,
+        priority: 1 + ahead + (kind === 'LENDING' ? LOANS_BEHIND : 0),
         removeOnComplete: true,
         removeOnFail: true,
       };
@@ -55,7 +60,12 @@ export async function openQueues(config: PlatformConfig, log: Log): Promise<Queu
         lockDuration: leaseMilliseconds,
         stalledInterval: leaseMilliseconds,
       };
-      const worker = backend.worker(queue, ({ data }) => handle(data), options);
+      const processor: Processor = async (job, token) => {
+        if (await handle(job.data)) return;
+        await job.moveToWait(token);
+        throw new WaitingError();
+      };
+      const worker = backend.worker(queue, processor, options);
       worker.on('error', onError);
       return worker;
     },
@@ -66,7 +76,7 @@ export async function openQueues(config: PlatformConfig, log: Log): Promise<Queu
   };
 }
 
-type Processor = (job: { data: RunJob }) => Promise<void>;
+type Processor = (job: Pick<Job<RunJob>, 'data' | 'moveToWait'>, token?: string) => Promise<void>;
 type WorkerSettings = Record<'concurrency' | 'lockDuration' | 'stalledInterval', number>;
 
 function onPostgres(connectionString: string) {

@@ -9,6 +9,8 @@ import { Thread, type ThreadOptions } from './thread.ts';
 
 export interface PoolOptions extends ThreadOptions {
   readonly threads: number;
+  /** A run gets helpers only while fewer threads than this are busy. The default is all threads. */
+  readonly cores?: number;
 }
 
 export interface RunOptions {
@@ -26,16 +28,18 @@ export interface RunOptions {
 /** Runs searches on warm threads, off the event loop. Runs wait their turn when all are busy. */
 export class SearchPool {
   readonly #threads: readonly Thread[];
+  readonly #cores: number;
   readonly #idle: Thread[];
   readonly #waiting = new Set<(thread: Thread) => void>();
   readonly #runs = new Map<AbortController, Promise<unknown>>();
   #closed = false;
 
-  constructor({ threads, ...options }: PoolOptions) {
+  constructor({ threads, cores = threads, ...options }: PoolOptions) {
     if (!Number.isInteger(threads) || threads < 1) {
       throw new RangeError(`A search pool needs at least one thread, not ${threads}.`);
     }
     this.#threads = Array.from({ length: threads }, () => new Thread(options));
+    this.#cores = cores;
     this.#idle = [...this.#threads];
   }
 
@@ -73,7 +77,7 @@ export class SearchPool {
     const thread = await this.#acquire(signal);
     // Without time, a search answers at once, so it needs no thread.
     if (!thread) return answer<Q['kind']>(question, { seconds: 0 });
-    const helpers = this.#idle.splice(Math.max(0, this.#idle.length - (threads - 1)));
+    const helpers = this.#takeHelpers(threads - 1);
     let helping: Promise<unknown> = Promise.resolve();
     const failures: unknown[] = [];
     // A question may take several searches. Each one's call is over before the next is made.
@@ -106,6 +110,12 @@ export class SearchPool {
         resolve(null);
       });
     });
+  }
+
+  #takeHelpers(wanted: number): Thread[] {
+    const freeCores = this.#cores - (this.#threads.length - this.#idle.length);
+    const count = Math.min(wanted, freeCores, this.#idle.length);
+    return count > 0 ? this.#idle.splice(-count) : [];
   }
 
   #release(thread: Thread): void {
