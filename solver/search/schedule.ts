@@ -28,14 +28,14 @@ export const ROLES = {
     create: (desk) => new WideningBeam(desk),
     delay: () => 0,
     sprint: 10e6,
-    shares: { beam: 1, routine: 1, exact: 0.15 },
+    shares: { beam: 1, routine: 1, exact: 0.08 },
   },
   tabu: {
     suits: ({ incumbent }) => incumbent.line.crewSize === 1 && incumbent.objective !== 'workers',
     create: (desk) => new TabuSearch(desk),
     delay: () => 50e3,
     sprint: 0,
-    shares: { beam: 0.3, routine: 0.5, exact: 0.05 },
+    shares: { beam: 0.3, routine: 0.5, exact: 0.03 },
   },
   branchAndBound: {
     suits: ({ incumbent, rank }) => isMaskable(incumbent.line) && rank === 0,
@@ -56,7 +56,7 @@ export const ROLES = {
     create: ({ incumbent }) => new RisingBound(incumbent),
     delay: () => 200e3,
     sprint: 100e3,
-    shares: { beam: 0.04, routine: 0, exact: 0.1 },
+    shares: { beam: 0.04, routine: 0, exact: 0.05 },
   },
 } as const satisfies Record<string, Role>;
 

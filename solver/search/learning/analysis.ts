@@ -1,7 +1,7 @@
 import type { Activity } from './activity.ts';
 import type { Clauses } from './clauses.ts';
 import type { Sums } from './sums.ts';
-import { CLAUSE, DECISION, explainShort, type Literal, SHORT, SUM, type Trail } from './trail.ts';
+import { CLAUSE, DECISION, type Literal, PAIR, SUM, type Trail } from './trail.ts';
 
 /** What is known of a variable during one analysis. */
 const UNSEEN = 0;
@@ -111,7 +111,7 @@ export class Analysis {
   #pushCauses(literal: Literal): void {
     const reason = this.#trail.reasons[literal >> 1]!;
     const sort = reason & 3;
-    if (sort === SHORT) explainShort(reason, this.#causes);
+    if (sort === PAIR) this.#causes.push(reason >> 2);
     else if (sort === CLAUSE) this.#clauses.explain(reason >> 2, this.#causes);
     else if (sort === SUM) this.#sums.explain(reason >> 2, literal, this.#causes);
   }

@@ -1,5 +1,5 @@
 import { Lists, withRoom } from './lists.ts';
-import { because, CLAUSE, type Literal, type Reason, shortReason, type Trail } from './trail.ts';
+import { because, CLAUSE, type Literal, PAIR, type Reason, type Trail } from './trail.ts';
 
 /** A clause in the arena: its length, its glue, the conflict that last used it, its literals. */
 const GLUE = 1;
@@ -10,13 +10,13 @@ const CORE_GLUE = 2;
 /** How many conflicts of recent use make up for one more level. */
 const GLUE_PENALTY = 100;
 
-/** Clauses of up to three literals are listed under each. Longer ones are watched by two. */
+/** A clause of two literals is listed under each. A longer one is watched by two of its own. */
 export class Clauses {
   /** Clauses looked at so far: the measure of work. */
   visits = 0;
   readonly #trail: Trail;
-  /** By literal: the other two literals of its short clauses. A pair has its other one twice. */
-  readonly #short: Lists;
+  /** By literal: what its pairs imply once it is false, each with the reason. */
+  readonly #pairs: Lists;
   /** By literal: the clauses to visit once it is false, each with a literal that may satisfy it. */
   readonly #watches: Lists;
   #arena = new Int32Array(1 << 12);
@@ -24,7 +24,7 @@ export class Clauses {
 
   constructor(trail: Trail) {
     this.#trail = trail;
-    this.#short = new Lists(trail.values.length);
+    this.#pairs = new Lists(trail.values.length);
     this.#watches = new Lists(trail.values.length);
   }
 
@@ -32,12 +32,10 @@ export class Clauses {
   add(literals: readonly Literal[], glue = 0, now = 0): Reason {
     const first = literals[0]!;
     const second = literals[1]!;
-    if (literals.length <= 3) {
-      const third = literals[2];
-      this.#short.push(first, second, third ?? second);
-      this.#short.push(second, first, third ?? first);
-      if (third !== undefined) this.#short.push(third, first, second);
-      return shortReason(second, third ?? second);
+    if (literals.length === 2) {
+      this.#pairs.push(first, second, because(PAIR, first));
+      this.#pairs.push(second, first, because(PAIR, second));
+      return because(PAIR, second);
     }
     const clause = this.#end;
     this.#end += HEADER + literals.length;
@@ -51,26 +49,19 @@ export class Clauses {
     return because(CLAUSE, clause);
   }
 
-  /** Draws what the short clauses imply once a literal is false. It stops at a conflict. */
-  propagateShort(falsified: Literal, conflict: Literal[]): void {
+  /** Draws what the pairs imply once a literal is false. It stops at a conflict. */
+  propagatePairs(falsified: Literal, conflict: Literal[]): void {
     const trail = this.#trail;
     const { values } = trail;
-    const { items, starts, ends } = this.#short;
+    const { items, starts, ends } = this.#pairs;
     const end = ends[falsified]!;
     this.visits += 4 + ((end - starts[falsified]!) >> 3);
     for (let at = starts[falsified]!; at < end; at += 2) {
-      const one = items[at]!;
-      const other = items[at + 1]!;
-      const sum = values[one]! + values[other]!;
-      if (sum === -2) {
-        conflict.push(falsified, one, other);
+      const other = items[at]!;
+      if (values[other] === 0) trail.push(other, items[at + 1]!);
+      else if (values[other]! < 0) {
+        conflict.push(falsified, other);
         return;
-      }
-      if (sum === -1) {
-        if (values[one] === 0) trail.push(one, shortReason(falsified, other));
-        else trail.push(other, shortReason(falsified, one));
-      } else if (one === other && sum === 0) {
-        trail.push(one, shortReason(falsified, falsified));
       }
     }
   }

@@ -4,19 +4,17 @@ import type { Line } from '../line/line.ts';
 import { isMaskable } from '../line/masks.ts';
 import type { Formula } from './satisfier.ts';
 import type { Term } from './sums.ts';
-import { type Literal, MAX_VARIABLES, not } from './trail.ts';
+import { type Literal, not } from './trail.ts';
 
-/** How much the search attends to the workers' order, and to what mostly follows from the rest. */
-const ORDER = 10;
-const DERIVED = 0.01;
+/** How much the search attends to the workers' order, beside who does what. More lengthens proofs. */
+const ORDER = 0.3;
 const MAX_CLAUSES = 300e3;
 
 export function isEncodable(line: Line): boolean {
   const [tasks, workers] = [line.tasks.length, line.workers.length];
   const arcs = line.tasks.reduce((sum, { successors }) => sum + successors.length, 0);
   const clauses = (3 * tasks * workers + 2 * arcs) * workers;
-  const variables = (4 * tasks + workers + 2) * workers;
-  return isMaskable(line) && clauses <= MAX_CLAUSES && variables <= MAX_VARIABLES;
+  return isMaskable(line) && clauses <= MAX_CLAUSES;
 }
 
 /**
@@ -46,12 +44,12 @@ export class Encoding implements Formula {
     this.#line = line;
     this.#workers = line.workers.map((_, worker) => worker);
     this.does = line.tasks.map(() => byWorker(1));
-    this.#upTo = line.tasks.map(() => byWorker(DERIVED));
-    this.#from = line.tasks.map(() => byWorker(DERIVED));
+    this.#upTo = line.tasks.map(() => byWorker(1 / (1 + 3 * rank)));
+    this.#from = line.tasks.map(() => byWorker(1 / (1 + 3 * rank)));
     this.#works = byWorker(1);
     this.#ahead = line.workers.map(() => []);
 
-    this.#orderWorkers(ORDER / (1 + 2 * rank));
+    this.#orderWorkers();
     for (const task of line.order) this.#placeTask(task);
     for (const worker of this.#workers) this.#loadWorker(worker);
     this.#atMost(
@@ -74,12 +72,12 @@ export class Encoding implements Formula {
     this.limits.push(limit);
   }
 
-  #orderWorkers(importance: number): void {
+  #orderWorkers(): void {
     const { workers } = this.#line;
     const ahead = this.#ahead;
     for (const last of this.#workers) {
       for (let middle = 0; middle < last; middle++) {
-        const literal = (ahead[middle]![last] = this.#variable(importance));
+        const literal = (ahead[middle]![last] = this.#variable(ORDER));
         ahead[last]![middle] = not(literal);
         if (workers[middle]!.kind === workers[last]!.kind) {
           this.#implies([], literal);

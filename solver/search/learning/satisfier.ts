@@ -34,7 +34,7 @@ export class Satisfier {
   readonly #activity: Activity;
   readonly #analysis: Analysis;
   readonly #conflict: Literal[] = [];
-  /** How much of the trail has been propagated: by sums and short clauses, and by long ones. */
+  /** How much of the trail has been propagated: by sums and pairs, and by longer clauses. */
   #head = 0;
   #longHead = 0;
   #conflicts = 0;
@@ -106,7 +106,7 @@ export class Satisfier {
       if (this.#head < trail.size) {
         const literal = trail.literals[this.#head++]!;
         if (!this.#sums.count(literal, conflict)) return false;
-        this.#clauses.propagateShort(not(literal), conflict);
+        this.#clauses.propagatePairs(not(literal), conflict);
       } else {
         this.#clauses.propagateLong(not(trail.literals[this.#longHead++]!), conflict);
       }

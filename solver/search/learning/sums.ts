@@ -1,3 +1,4 @@
+import { Lists } from './lists.ts';
 import { because, type Literal, SUM, type Trail } from './trail.ts';
 
 export interface Term {
@@ -30,15 +31,15 @@ export class Sums {
   readonly #trail: Trail;
   readonly #sums: Sum[] = [];
   /** By literal: the sums that it is in, each with the index of its term. */
-  readonly #terms: number[][];
+  readonly #terms: Lists;
 
   constructor(trail: Trail, sums: readonly (readonly Term[])[]) {
     this.#trail = trail;
-    this.#terms = Array.from(trail.values, () => []);
+    this.#terms = new Lists(trail.values.length);
     sums.forEach((terms, index) => {
       const sum = new Sum(terms);
       this.#sums.push(sum);
-      sum.literals.forEach((literal, term) => this.#terms[literal]!.push(index, term));
+      sum.literals.forEach((literal, term) => this.#terms.push(literal, index, term));
     });
   }
 
@@ -50,9 +51,9 @@ export class Sums {
 
   /** Counts a literal that now holds. On a conflict, it gives the false clause and is false. */
   count(literal: Literal, conflict: Literal[]): boolean {
-    const terms = this.#terms[literal]!;
+    const { items: terms, starts, ends } = this.#terms;
     let isKept = true;
-    for (let at = 0; at < terms.length; at += 2) {
+    for (let at = starts[literal]!; at < ends[literal]!; at += 2) {
       const sum = this.#sums[terms[at]!]!;
       sum.held[sum.count++] = terms[at + 1]!;
       sum.total += sum.weights[terms[at + 1]!]!;
@@ -62,8 +63,8 @@ export class Sums {
   }
 
   uncount(literal: Literal): void {
-    const terms = this.#terms[literal]!;
-    for (let at = 0; at < terms.length; at += 2) {
+    const { items: terms, starts, ends } = this.#terms;
+    for (let at = starts[literal]!; at < ends[literal]!; at += 2) {
       const sum = this.#sums[terms[at]!]!;
       sum.total -= sum.weights[sum.held[--sum.count]!]!;
     }
@@ -71,8 +72,8 @@ export class Sums {
 
   /** Lists the false literals by which a sum implied `literal`. */
   explain(index: number, literal: Literal, into: Literal[]): void {
-    const terms = this.#terms[literal ^ 1]!;
-    let at = 0;
+    const { items: terms, starts } = this.#terms;
+    let at = starts[literal ^ 1]!;
     while (terms[at] !== index) at += 2;
     const sum = this.#sums[index]!;
     this.#blame(sum, sum.weights[terms[at + 1]!]!, this.#trail.indices[literal >> 1]!, into);

@@ -6,21 +6,12 @@ export const not = (literal: Literal): Literal => literal ^ 1;
 /** Why a literal holds: one of these sorts in the two low bits, and which one in the others. */
 export type Reason = number;
 export const DECISION = 0;
-export const SHORT = 1;
+/** A clause of two literals is named by its false one. */
+export const PAIR = 1;
 export const CLAUSE = 2;
 export const SUM = 3;
 
 export const because = (sort: number, which: number): Reason => (which << 2) | sort;
-
-/** A short clause is its own reason: two literals of 15 bits. That limits the variables. */
-export const MAX_VARIABLES = 1 << 14;
-
-export const shortReason = (one: Literal, other: Literal): Reason =>
-  because(SHORT, (one << 15) | other);
-
-export function explainShort(reason: Reason, into: Literal[]): void {
-  into.push(reason >>> 17, (reason >> 2) & 0x7fff);
-}
 
 /** The literals that hold, in the order in which they came to. */
 export class Trail {
