@@ -44,6 +44,9 @@ export const kebab = (name: string): string =>
     .toLowerCase();
 
 /** The name that was typed in that way, if any. */
-export function fromKebab<Name extends string>(typed: string | undefined, names: readonly Name[]): Name | undefined {
+export function fromKebab<Name extends string>(
+  typed: string | undefined,
+  names: readonly Name[],
+): Name | undefined {
   return names.find((name) => kebab(name) === typed);
 }

@@ -1,4 +1,12 @@
-import { fold, isInForce, limits, problemOf, suggest, withIdenticalWorkers, type Line } from '../formats/index.ts';
+import {
+  fold,
+  isInForce,
+  limits,
+  problemOf,
+  suggest,
+  withIdenticalWorkers,
+  type Line,
+} from '../formats/index.ts';
 import type { Problem } from '../solver/index.ts';
 import type { LineFlags } from './line-input.ts';
 import { readLineIn } from './read-line.ts';
@@ -30,7 +38,11 @@ export async function loadLine(file: string, flags: LoadFlags): Promise<LoadedLi
   const cycleTime = flags.cycleTime ?? (flags.workers === undefined ? own : undefined);
   if (line.workers.length > 0) return { ...onTheDay(line, flags), cycleTime, isCrewOpen: false };
   if (cycleTime === undefined || !hasStandardTimes(line)) {
-    throw lackOfWorkers(file, line, ', or find the fewest for a cycle time with --cycle-time SECONDS');
+    throw lackOfWorkers(
+      file,
+      line,
+      ', or find the fewest for a cycle time with --cycle-time SECONDS',
+    );
   }
   const staffed = withOpenCrew(line, cycleTime, flags.parallel);
   return { ...onTheDay(staffed, flags), cycleTime, isCrewOpen: true };
@@ -65,7 +77,11 @@ function lackOfWorkers(file: string, line: Line, otherWay = ''): UsageError {
   );
 }
 
-function withOpenCrew(line: Line, cycleTime: number, workersPerStation = line.workersPerStation ?? 1): Line {
+function withOpenCrew(
+  line: Line,
+  cycleTime: number,
+  workersPerStation = line.workersPerStation ?? 1,
+): Line {
   // Without rules, two neighbouring stations of a best plan exceed the cycle time, or they would be one.
   const work = line.tasks.reduce((sum, { standardTime = 0 }) => sum + standardTime, 0);
   const enough =

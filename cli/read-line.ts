@@ -31,7 +31,10 @@ const hints: Partial<Record<FindingCode, string>> = {
 };
 
 /** Reads the line in a file as the flags say. Warnings go to standard error. */
-export async function readLineIn(file: string, flags: LineFlags): Promise<{ line: Line; cycleTime?: number }> {
+export async function readLineIn(
+  file: string,
+  flags: LineFlags,
+): Promise<{ line: Line; cycleTime?: number }> {
   const reading = await readLine(await readInput(file), {
     ...flags,
     skipRows: flags.skipRow,

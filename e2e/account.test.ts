@@ -1,5 +1,13 @@
 import { expect, test } from 'vitest';
-import { describeInBrowser, inspect, newPage, pageOf, seedAccount, seedCentre, signIn } from './testing/index.ts';
+import {
+  describeInBrowser,
+  inspect,
+  newPage,
+  pageOf,
+  seedAccount,
+  seedCentre,
+  signIn,
+} from './testing/index.ts';
 
 describeInBrowser('an account', () => {
   test('signs in, comes back to the page it asked for, and changes its password', async () => {

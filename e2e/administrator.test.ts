@@ -1,7 +1,21 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { spawnTaktful } from '../cli/testing/taktful-process.ts';
-import { choose, database, describeInBrowser, inspect, newPage, pageOf, press, product, seedAccount, seedCentre, sees, signIn, typeInto } from './testing/index.ts';
+import {
+  choose,
+  database,
+  describeInBrowser,
+  inspect,
+  newPage,
+  pageOf,
+  press,
+  product,
+  seedAccount,
+  seedCentre,
+  sees,
+  signIn,
+  typeInto,
+} from './testing/index.ts';
 
 const openTab = (page, name) => page.getByRole('main').getByRole('link', { name }).click();
 

@@ -46,14 +46,21 @@ describeInBrowser('the engineer', () => {
     await page.getByLabel('Standard time').fill('1:30');
     await choose(page, 'Add an earlier task', 'Base');
     const file = page.locator('input[type=file]');
-    await file.setInputFiles({ name: 'motor.png', mimeType: 'image/png', buffer: Buffer.from('Motor') });
+    await file.setInputFiles({
+      name: 'motor.png',
+      mimeType: 'image/png',
+      buffer: Buffer.from('Motor'),
+    });
     await page.getByRole('alert').getByText('That picture could not be used.').waitFor();
     await file.setInputFiles('docs/images/today.png');
     await button(page, 'Change the picture').waitFor();
     await inspect(page, 'task-edit');
     await button(page, 'Save').click();
     await page.getByRole('row', { name: /Motor Two screws.* Base 90\ss/ }).waitFor();
-    await page.getByRole('row', { name: /Motor Two/ }).locator('img').evaluate((img) => img.decode());
+    await page
+      .getByRole('row', { name: /Motor Two/ })
+      .locator('img')
+      .evaluate((img) => img.decode());
     await inspect(page, 'line-tasks');
 
     await page.getByRole('link', { name: 'Order' }).click();

@@ -5,7 +5,15 @@ import { lampLine } from '../api/testing/seed.ts';
 import { spawnTaktful } from '../cli/testing/taktful-process.ts';
 import { addDays } from '../platform/calendar/dates.ts';
 import { freePort } from '../platform/free-port.ts';
-import { describeInBrowser, inspect, newPage, pageOf, product, seedCentre, sees } from './testing/index.ts';
+import {
+  describeInBrowser,
+  inspect,
+  newPage,
+  pageOf,
+  product,
+  seedCentre,
+  sees,
+} from './testing/index.ts';
 import { todayOn } from './testing/today.ts';
 
 const usual = ['Ben: Base', 'Ana: Solder', 'Cai: Shade, Pack'];
@@ -109,11 +117,14 @@ describeInBrowser('the wall display', () => {
     const colleague = new TestClient(product.url, centre.staff.ADMINISTRATOR, centre.id);
     const absence = { date: centre.today, workerId: centre.idOf('Cai'), away: true };
     await colleague.mutate('attendanceSet', absence);
-    const planIds = await vi.waitUntil(async () => {
-      const { day } = await colleague.centre('day { lines { isSearching publishablePlanIds } }');
-      const [{ isSearching, publishablePlanIds: ids }] = day.lines;
-      return !isSearching && ids.length > 0 && ids;
-    }, { timeout: 30_000, interval: 200 });
+    const planIds = await vi.waitUntil(
+      async () => {
+        const { day } = await colleague.centre('day { lines { isSearching publishablePlanIds } }');
+        const [{ isSearching, publishablePlanIds: ids }] = day.lines;
+        return !isSearching && ids.length > 0 && ids;
+      },
+      { timeout: 30_000, interval: 200 },
+    );
     await colleague.mutate('planPublish', { planIds });
     expect(await station(wall, 3).innerText()).toContain('Cai');
     expect(await today.stations()).toEqual(usual);

@@ -46,7 +46,11 @@ export class Database {
   }
 
   /** Does the work in a transaction that starts with these calls. */
-  #after<T>(calls: Prisma.Sql, work: (db: Db) => Promise<T>, isolationLevel?: Prisma.TransactionIsolationLevel): Promise<T> {
+  #after<T>(
+    calls: Prisma.Sql,
+    work: (db: Db) => Promise<T>,
+    isolationLevel?: Prisma.TransactionIsolationLevel,
+  ): Promise<T> {
     return this.unconfined.$transaction(
       async (db) => {
         await db.$executeRaw`SELECT ${calls}`;

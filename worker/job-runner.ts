@@ -34,11 +34,12 @@ export function startJobRunner(platform: Platform): JobRunner {
     });
     const workplace = { platform, pool, threadsPerRun: THREADS_PER_RUN, stopping: stop.signal };
     const consumer = platform.queues.consume(queue, runsAtOnce, (job) =>
-share.admit(job.centreId, () =>
-      // The run stays under way in the database, so the sweep queues it again.
-      executeRun(workplace, job).catch((err: unknown) =>
-        platform.log.error({ err, runId: job.runId }, 'A run could not be stored'),
-      )),
+      share.admit(job.centreId, () =>
+        // The run stays under way in the database, so the sweep queues it again.
+        executeRun(workplace, job).catch((err: unknown) =>
+          platform.log.error({ err, runId: job.runId }, 'A run could not be stored'),
+        ),
+      ),
     );
     return () => consumer.close().finally(() => pool.close());
   }

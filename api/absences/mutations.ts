@@ -5,7 +5,13 @@ import { expectVersion, found } from '../graphql/checks.ts';
 import { Refusal } from '../graphql/errors.ts';
 import { centreMutation, type InputFields } from '../graphql/mutation.ts';
 import { findWorker } from '../workers/records.ts';
-import { hoursInput, oneWholeDay, recurrenceInput, rescheduled, type Schedule } from './schedule.ts';
+import {
+  hoursInput,
+  oneWholeDay,
+  recurrenceInput,
+  rescheduled,
+  type Schedule,
+} from './schedule.ts';
 import { AbsenceType } from './types.ts';
 
 const versionInput = (t: InputFields) => ({

@@ -41,7 +41,8 @@ export const CentreType = builder.objectRef<Centre>('Centre').implement({
       description: 'How much longer than the best cycle time the steadiest plan may be.',
     }),
     historyMonths: t.exposeInt('historyMonths', {
-      description: 'How long past plans, studies, absences and audit entries are kept. Null for ever.',
+      description:
+        'How long past plans, studies, absences and audit entries are kept. Null for ever.',
       nullable: true,
     }),
     isDemo: t.exposeBoolean('isDemo', { description: 'Whether it began with invented data.' }),

@@ -41,7 +41,9 @@ test('reads made together each keep their own centre, sight of notes and failure
 test('every waiting read fails when the database does not answer', async () => {
   const gone = new Database(`postgres://127.0.0.1:${await freePort()}/none`, api.platform.log);
   const unanswered = new Snapshots(gone);
-  const outcomes = await Promise.allSettled([1, 2].map(() => unanswered.read({ centreId }, nameOf)));
+  const outcomes = await Promise.allSettled(
+    [1, 2].map(() => unanswered.read({ centreId }, nameOf)),
+  );
   expect(outcomes.map(({ status }) => status)).toEqual(['rejected', 'rejected']);
   await gone.close();
 });

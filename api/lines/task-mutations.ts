@@ -114,7 +114,9 @@ centreMutation('taskMove', {
   returns: { line: LineType },
   async resolve(change, { taskId, aheadOfId }) {
     const { lineId, name } = await findTask(change.db, taskId);
-    const ids = (await tasksOfLine(change.db, lineId)).map(({ id }) => id).filter((id) => id !== taskId);
+    const ids = (await tasksOfLine(change.db, lineId))
+      .map(({ id }) => id)
+      .filter((id) => id !== taskId);
     const place = aheadOfId == null ? ids.length : ids.indexOf(aheadOfId);
     found(place >= 0 || null, 'aheadOfId');
     await listInOrder(change.db, ids.toSpliced(place, 0, taskId));

@@ -97,7 +97,11 @@ test('an export holds what scenarios and studies say of the worker, and of nobod
     ],
     droppedRuleIds: [(await api.db.rule.findFirst({ where: { centreId } })).id],
   };
-  const created = await admin.mutate('scenarioCreate', { lineId, scenario: changes }, 'scenario { id }');
+  const created = await admin.mutate(
+    'scenarioCreate',
+    { lineId, scenario: changes },
+    'scenario { id }',
+  );
   await admin.mutate('planStudyStart', { lineId, scenarioId: created.scenario.id });
   await admin.mutate('fragilityStudyStart', { lineId });
   await admin.mutate('planStudyStart', { lineId, workerIds: [id('Ana')] });

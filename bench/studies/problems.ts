@@ -67,7 +67,9 @@ export function overProblems<T extends Pick<Case, 'instance'>>(
 }
 
 /** A problem's figure: the mean score of its runs, or of those that are picked. */
-export function meanScore<T extends { readonly score: number }>(picks: (run: T) => boolean = () => true) {
+export function meanScore<T extends { readonly score: number }>(
+  picks: (run: T) => boolean = () => true,
+) {
   return (runs: readonly T[]) => mean(runs.filter(picks).map(({ score }) => score));
 }
 

@@ -56,7 +56,12 @@ function demoQuestion(isAsInApp: boolean): FragilityQuestion {
       (times[index] ?? 0) > seconds ? { worker, task, seconds } : [],
     ),
   );
-  return { kind: 'FRAGILITY', problem, absenceRate: ABSENCE_RATE, learnable: isAsInApp ? untried : slow };
+  return {
+    kind: 'FRAGILITY',
+    problem,
+    absenceRate: ABSENCE_RATE,
+    learnable: isAsInApp ? untried : slow,
+  };
 }
 
 /** The line as it is seeded, with names for ids. */
@@ -69,7 +74,9 @@ function problemOf({ name, tasks, crew, times }: TimedDemoLine): Problem {
     })),
     workers,
     rules: demoRules((id) => id)
-      .filter(({ columns: { lineId, workerId } }) => (lineId ? lineId === name[0] : (workerId ?? '') in crew))
+      .filter(({ columns: { lineId, workerId } }) =>
+        lineId ? lineId === name[0] : (workerId ?? '') in crew,
+      )
       .map(({ columns }) => ruleOf(columns as RuleColumns)),
     everyoneWorks: true,
     maxStations: workers.length + 1,

@@ -36,7 +36,9 @@ export const peersOnSmall: Suite<Bout, Measurement> = {
     const contenders = groups(rows, ({ variant }) => variant);
     const typical = (own: typeof rows) => geometricMean(own.map(({ seconds }) => seconds));
     const oursOn = (own: typeof rows) =>
-      (contenders[0]?.[1] ?? []).filter((row) => own.some(({ instance }) => instance === row.instance));
+      (contenders[0]?.[1] ?? []).filter((row) =>
+        own.some(({ instance }) => instance === row.instance),
+      );
     const summary = table(
       ['Solver', 'Proved', 'Median', 'Geometric mean', 'Against ours on those'],
       contenders.map(([name, own]) => [
@@ -81,9 +83,7 @@ export const peersOnLarge: Suite<Bout, Measurement> = {
 };
 
 function bouts(instances: Instance[], contenders: Contender[], limit: number): Bout[] {
-  return instances.flatMap((each) =>
-    contenders.map((variant) => ({ ...each, variant, limit })),
-  );
+  return instances.flatMap((each) => contenders.map((variant) => ({ ...each, variant, limit })));
 }
 
 async function measure({ instance, variant, limit }: Bout, lab: Lab): Promise<Measurement> {

@@ -38,7 +38,9 @@ export async function seedCentre(sketch: seed.CentreSketch = {}) {
     /** Adds a wall display of all lines, and gives its path. */
     async seedDisplay() {
       const token = randomToken();
-      await db.displayLink.create({ data: { centreId, name: 'Hall', tokenDigest: digestOf(token) } });
+      await db.displayLink.create({
+        data: { centreId, name: 'Hall', tokenDigest: digestOf(token) },
+      });
       return `/display/${token}`;
     },
     /** Opens a screen as a new member of staff with these roles, or with all of them. */

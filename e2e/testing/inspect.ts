@@ -59,8 +59,10 @@ async function barriers(page: Page) {
       { runOnly: { type: 'tag', values: tags }, resultTypes: ['violations'] },
     );
     return violations.flatMap(({ id, nodes }) =>
-      nodes.map(({ html, failureSummary }) => `${id}: ${html}
-${failureSummary}`),
+      nodes.map(
+        ({ html, failureSummary }) => `${id}: ${html}
+${failureSummary}`,
+      ),
     );
   }, WCAG_22_AA);
 }

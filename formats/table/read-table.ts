@@ -79,9 +79,7 @@ function withoutOverflow(body: readonly Row[], width: number, findings: Findings
   const isRegular = 2 * body.filter(({ cells }) => cells.length === width).length >= body.length;
   return body.map((row) => {
     const { number, cells } = row;
-    const extra = cells.findIndex(
-      (cell, index) => index >= width && readsAsTime(cell),
-    );
+    const extra = cells.findIndex((cell, index) => index >= width && readsAsTime(cell));
     if (extra >= 0) {
       findings.error(
         'ROW_TOO_LONG',

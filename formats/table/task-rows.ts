@@ -61,8 +61,7 @@ export function readTaskRows(
       ? isTotal(row, rows.slice(0, index), timeColumns)
       : isNote(row) ||
         (capitalsStandOut && isInCapitals(row)) ||
-        (isTimed &&
-          (isAfterGap(lastSure) || hasIds));
+        (isTimed && (isAfterGap(lastSure) || hasIds));
     const place = { row: row.number };
     if (isTotalOrNote) findings.warn('ROW_IGNORED', place, { text: filledTexts(row)[0] ?? '' });
     else if (row.name && isTimed && !hasTimes(row))

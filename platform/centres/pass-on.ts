@@ -6,5 +6,7 @@ import type { Log } from '../log.ts';
  * the event bus reconnects.
  */
 export async function passOn(log: Log, sending: Promise<unknown>): Promise<void> {
-  await sending.catch((err: unknown) => log.warn({ err }, 'A stored change could not be passed on'));
+  await sending.catch((err: unknown) =>
+    log.warn({ err }, 'A stored change could not be passed on'),
+  );
 }

@@ -19,7 +19,10 @@ export async function loadRecords(db: Db, centre: Centre, date: string) {
       placements: { where: { date }, orderBy: byId },
     },
   });
-  const rules = await db.rule.findMany({ orderBy: byId, include: { waivers: { where: { date } } } });
+  const rules = await db.rule.findMany({
+    orderBy: byId,
+    include: { waivers: { where: { date } } },
+  });
   const now = localTime(centre);
   return {
     centre,
@@ -29,7 +32,9 @@ export async function loadRecords(db: Db, centre: Centre, date: string) {
     shift: shiftOf(centre),
     lines: await loadLines(db, { archivedAt: null }),
     workers: workers.filter((worker) => isEmployed(worker, date)),
-    absences: workers.flatMap(({ absences }) => absences).filter((absence) => occursOn(absence, date)),
+    absences: workers
+      .flatMap(({ absences }) => absences)
+      .filter((absence) => occursOn(absence, date)),
     placements: workers.flatMap(({ placements }) => placements),
     /** In force, and not set aside for the day. */
     rules: rules.filter((rule) => isInForce(rule, date) && rule.waivers.length === 0),

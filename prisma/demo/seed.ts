@@ -101,7 +101,9 @@ class Demo {
     const centreId = this.#centre.id;
     for (const { columns, reviewInDays, note } of demoRules((name) => this.#id(name))) {
       const reviewOn = reviewInDays === undefined ? null : inDays(reviewInDays);
-      const { id: ruleId } = await this.#db.rule.create({ data: { ...columns, centreId, reviewOn } });
+      const { id: ruleId } = await this.#db.rule.create({
+        data: { ...columns, centreId, reviewOn },
+      });
       if (note) {
         await this.#db.ruleNote.create({ data: { centreId, ruleId, text: this.#say(note) } });
       }

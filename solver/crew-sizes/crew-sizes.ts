@@ -76,7 +76,8 @@ function bisect(problem: Problem, size: number, start: Plan | null, budget: Budg
 
 /** The first plan found with at most `size` workers within the cycle time. */
 function within(problem: Problem, size: number, cycleTime: number, budget: Budget): CrewResult {
-  const isSettled = ({ best, bound }: Progress) => (best ?? Infinity) <= size || (bound ?? 0) > size;
+  const isSettled = ({ best, bound }: Progress) =>
+    (best ?? Infinity) <= size || (bound ?? 0) > size;
   const { status, plan, lowerBound } = budget.run((limits) =>
     solve({ kind: 'PLAN', problem, cycleTime, explain: false }, stoppingWhen(isSettled, limits)),
   );

@@ -46,7 +46,9 @@ export function paperLine(problem: Problem, direction: Direction): PaperLine {
   return {
     times,
     predecessors: forward ? predecessors : successors,
-    successorCounts: forward ? reachCounts(successors, order.toReversed()) : reachCounts(predecessors, order),
+    successorCounts: forward
+      ? reachCounts(successors, order.toReversed())
+      : reachCounts(predecessors, order),
     meanTimes: times.map((row) => mean(row.filter(Number.isFinite))),
     workersBySpeed: tasks.map((_, task) =>
       [...times.keys()]

@@ -20,9 +20,11 @@ function checked(problem, stations) {
 }
 
 /** Every strategy in both directions. One pair of rules will do, since rules only order the nodes. */
-const variantSets = fc.noBias(fc.constantFrom(...PAPER_VARIANTS)).map(({ selection, tie }) =>
-  PAPER_VARIANTS.filter((variant) => variant.selection === selection && variant.tie === tie),
-);
+const variantSets = fc
+  .noBias(fc.constantFrom(...PAPER_VARIANTS))
+  .map(({ selection, tie }) =>
+    PAPER_VARIANTS.filter((variant) => variant.selection === selection && variant.tie === tie),
+  );
 
 describe('the branch and bound', () => {
   it('has 36 different variants', () => {

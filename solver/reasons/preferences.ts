@@ -69,8 +69,7 @@ function ranked(
   choices: readonly Concession[],
   budget: Budget,
 ): Ranked[] {
-  const valueOf = (plan: Plan) =>
-    cycleTime === undefined ? plan.cycleTime : crewOf(plan).length;
+  const valueOf = (plan: Plan) => (cycleTime === undefined ? plan.cycleTime : crewOf(plan).length);
   const searched = choices.map(({ rules, plan: start }, index) => {
     if (choices.length === 1 || budget.isSpent()) {
       return { rules, plan: start, value: valueOf(start), bound: 0 };

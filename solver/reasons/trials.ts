@@ -28,7 +28,9 @@ export function trialsOf(search: Search, budget: Budget, share = TRIAL_SHARE): T
     if (!start && budget.isSpent()) return 'UNKNOWN';
     const { status, plan } = budget
       .part(share)
-      .run((limits) => search({ kind: 'PLAN', problem, cycleTime, start }, stoppingWhen(hasPlan, limits)));
+      .run((limits) =>
+        search({ kind: 'PLAN', problem, cycleTime, start }, stoppingWhen(hasPlan, limits)),
+      );
     return plan ?? (status === 'INFEASIBLE' ? 'NONE' : 'UNKNOWN');
   };
 }
@@ -57,7 +59,10 @@ export function withoutPreferred(question: PlanQuestion): PlanQuestion {
 }
 
 /** The indices of the rules in force. */
-export function requiredAndPreferred(problem: Problem): { required: number[]; preferred: number[] } {
+export function requiredAndPreferred(problem: Problem): {
+  required: number[];
+  preferred: number[];
+} {
   const rules = rulesInForce(problem);
   return {
     required: rules.filter(({ rule }) => !rule.preferred).map(({ index }) => index),

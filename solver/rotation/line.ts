@@ -31,10 +31,10 @@ export function rotationLine(problem: Problem): RotationLine {
   const { taskIndex, order, predecessors, successors } = precedenceGraph(tasks);
   const workerIndex = new Map(workers.map(({ id }, worker) => [id, worker]));
   const demands = rulesInForce(problem).map(({ rule }) => ({
-      rule,
-      workers: workersOf(rule).map((id) => workerIndex.get(id)!),
-      tasks: tasksOf(rule).map((id) => taskIndex.get(id)!),
-    }));
+    rule,
+    workers: workersOf(rule).map((id) => workerIndex.get(id)!),
+    tasks: tasksOf(rule).map((id) => taskIndex.get(id)!),
+  }));
 
   const times = Float64Array.from(
     workers.flatMap((worker) => worker.times),

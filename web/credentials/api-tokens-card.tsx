@@ -8,7 +8,17 @@ import {
 } from '../generated/graphql.ts';
 import { Loaded, useAction, useLiveQuery } from '../graphql/index.ts';
 import { useFormats } from '../i18n/use-formats.ts';
-import { Actions, Button, Card, ConfirmDialog, CopyField, Dialog, Form, FormDialog, TextField } from '../kit/index.ts';
+import {
+  Actions,
+  Button,
+  Card,
+  ConfirmDialog,
+  CopyField,
+  Dialog,
+  Form,
+  FormDialog,
+  TextField,
+} from '../kit/index.ts';
 
 export function ApiTokensCard() {
   const t = useTranslations('credentials.tokens');
@@ -71,7 +81,8 @@ function NewTokenDialog({ onClose }: { onClose: () => void }) {
   const submit = async () => setSecret((await create.run({ input: { name } }))?.secret ?? null);
 
   if (secret) {
- return (<Dialog title={t('new')} onClose={onClose}>
+    return (
+      <Dialog title={t('new')} onClose={onClose}>
         <Form onSubmit={onClose}>
           <CopyField label={t('secret')} description={t('secretHint')} value={secret} />
           <Actions>
@@ -80,17 +91,25 @@ function NewTokenDialog({ onClose }: { onClose: () => void }) {
             </Button>
           </Actions>
         </Form>
-      </Dialog>);
-}
+      </Dialog>
+    );
+  }
   return (
-<FormDialog title={t('new')} submitLabel={t('create')} action={create} onSubmit={submit} onClose={onClose}>
-          <TextField
-            label={t('purpose')}
-            name="name"
-            autoFocus
-            isRequired
-            value={name}
-            onChange={setName}
-          />
-</FormDialog>);
+    <FormDialog
+      title={t('new')}
+      submitLabel={t('create')}
+      action={create}
+      onSubmit={submit}
+      onClose={onClose}
+    >
+      <TextField
+        label={t('purpose')}
+        name="name"
+        autoFocus
+        isRequired
+        value={name}
+        onChange={setName}
+      />
+    </FormDialog>
+  );
 }

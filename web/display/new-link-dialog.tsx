@@ -3,7 +3,17 @@ import { useTranslations } from 'next-intl';
 import { useState } from 'react';
 import { DisplayLinkCreateDocument } from '../generated/graphql.ts';
 import { useAction } from '../graphql/index.ts';
-import { Actions, Button, CopyField, Dialog, FormDialog, LinkButton, Notice, Select, TextField } from '../kit/index.ts';
+import {
+  Actions,
+  Button,
+  CopyField,
+  Dialog,
+  FormDialog,
+  LinkButton,
+  Notice,
+  Select,
+  TextField,
+} from '../kit/index.ts';
 import { isOnThisComputer, useCentre } from '../shell/index.ts';
 
 const ALL_LINES = 'all';
@@ -32,9 +42,7 @@ export function NewLinkDialog({ lines, onClose }: NewLinkDialogProps) {
       <Dialog title={t('ready')} onClose={onClose}>
         <p>{t('readyHint')}</p>
         <CopyField label={t('address')} value={address} />
-        {isOnThisComputer(location) && (
-          <Notice>{t('onlyHere', { host: location.host })}</Notice>
-        )}
+        {isOnThisComputer(location) && <Notice>{t('onlyHere', { host: location.host })}</Notice>}
         <Actions>
           <LinkButton href={address} target="_blank" icon={ExternalLink}>
             {t('open')}
@@ -47,25 +55,31 @@ export function NewLinkDialog({ lines, onClose }: NewLinkDialogProps) {
     );
   }
   return (
-    <FormDialog title={t('add')} submitLabel={t('create')} action={create} onSubmit={submit} onClose={onClose}>
-        <TextField
-          label={t('name')}
-          description={t('nameHint')}
-          name="name"
-          isRequired
-          value={name}
-          onChange={setName}
-        />
-        <Select
-          label={t('shows')}
-          description={t('showsHint')}
-          options={[
-            { value: ALL_LINES, label: t('allLines') },
-            ...lines.map((line) => ({ value: line.id, label: line.name })),
-          ]}
-          value={shown}
-          onChange={setShown}
-        />
-</FormDialog>
+    <FormDialog
+      title={t('add')}
+      submitLabel={t('create')}
+      action={create}
+      onSubmit={submit}
+      onClose={onClose}
+    >
+      <TextField
+        label={t('name')}
+        description={t('nameHint')}
+        name="name"
+        isRequired
+        value={name}
+        onChange={setName}
+      />
+      <Select
+        label={t('shows')}
+        description={t('showsHint')}
+        options={[
+          { value: ALL_LINES, label: t('allLines') },
+          ...lines.map((line) => ({ value: line.id, label: line.name })),
+        ]}
+        value={shown}
+        onChange={setShown}
+      />
+    </FormDialog>
   );
 }

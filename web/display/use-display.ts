@@ -27,15 +27,16 @@ export function useDisplay(token: string) {
 
   useEffect(() => {
     if (isRevoked) return;
-    const subscription = keepSubscribed(client, DisplayUpdatedDocument, { token })
-      .subscribe(({ data, error }) => {
+    const subscription = keepSubscribed(client, DisplayUpdatedDocument, { token }).subscribe(
+      ({ data, error }) => {
         if (error || !data) return;
         setDisplay(data.displayUpdated);
         if (!data.displayUpdated) return;
         const now = Date.parse(data.displayUpdated.now);
         setClockError(Date.now() - now);
         setMinute(minuteAt(now));
-      });
+      },
+    );
     return () => subscription.unsubscribe();
   }, [client, token, quarter, isRevoked]);
 

@@ -47,19 +47,25 @@ export function NewCentreDialog({ onIssued, onClose }: InvitingDialogProps) {
   }
 
   return (
-    <FormDialog title={t('hosting.new')} submitLabel={t('hosting.create')} action={create} onSubmit={submit} onClose={onClose}>
-        <TextField
-          label={t('common.name')}
-          name="name"
-          autoFocus
-          isRequired
-          value={name}
-          onChange={setName}
-        />
-        <TimeZoneField value={timeZone} onChange={setTimeZone} />
-        <LanguageField value={language} onChange={setLanguage} />
-        <AdministratorField value={administratorEmail} onChange={setAdministratorEmail} />
-</FormDialog>
+    <FormDialog
+      title={t('hosting.new')}
+      submitLabel={t('hosting.create')}
+      action={create}
+      onSubmit={submit}
+      onClose={onClose}
+    >
+      <TextField
+        label={t('common.name')}
+        name="name"
+        autoFocus
+        isRequired
+        value={name}
+        onChange={setName}
+      />
+      <TimeZoneField value={timeZone} onChange={setTimeZone} />
+      <LanguageField value={language} onChange={setLanguage} />
+      <AdministratorField value={administratorEmail} onChange={setAdministratorEmail} />
+    </FormDialog>
   );
 }
 
@@ -78,8 +84,14 @@ export function InviteAgainDialog({
   }
 
   return (
-    <FormDialog title={centre.name} submitLabel={t('staff.createInvitation')} action={invite} onSubmit={submit} onClose={onClose}>
-        <AdministratorField value={administratorEmail} onChange={setAdministratorEmail} />
-</FormDialog>
+    <FormDialog
+      title={centre.name}
+      submitLabel={t('staff.createInvitation')}
+      action={invite}
+      onSubmit={submit}
+      onClose={onClose}
+    >
+      <AdministratorField value={administratorEmail} onChange={setAdministratorEmail} />
+    </FormDialog>
   );
 }

@@ -1,4 +1,10 @@
-import { fromAbsolute, getDayOfWeek, parseDate, toCalendarDate, toTime } from '@internationalized/date';
+import {
+  fromAbsolute,
+  getDayOfWeek,
+  parseDate,
+  toCalendarDate,
+  toTime,
+} from '@internationalized/date';
 
 export function addDays(date: string, days: number): string {
   return parseDate(date).add({ days }).toString();

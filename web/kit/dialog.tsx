@@ -19,14 +19,7 @@ interface DialogProps {
 }
 
 /** A sheet on a phone, a window elsewhere. A stray tap outside does not discard what was typed. */
-export function Dialog({
-  title,
-  onClose,
-  size = 'medium',
-  role,
-  footer,
-  children,
-}: DialogProps) {
+export function Dialog({ title, onClose, size = 'medium', role, footer, children }: DialogProps) {
   const t = useTranslations('common');
   return (
     <Aria.ModalOverlay

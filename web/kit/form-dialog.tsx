@@ -18,7 +18,8 @@ interface FormDialogProps {
 }
 
 export function FormDialog(props: FormDialogProps) {
-  const { title, submitLabel, isDanger, isSubmitDisabled, action, onSubmit, onClose, children } = props;
+  const { title, submitLabel, isDanger, isSubmitDisabled, action, onSubmit, onClose, children } =
+    props;
   const t = useTranslations('common');
   return (
     <Dialog title={title} role={isDanger ? 'alertdialog' : 'dialog'} onClose={onClose}>
@@ -26,7 +27,12 @@ export function FormDialog(props: FormDialogProps) {
         {children}
         <Actions>
           <Button onPress={onClose}>{t('cancel')}</Button>
-          <Button type="submit" variant={isDanger ? 'danger' : 'primary'} isDisabled={isSubmitDisabled} isPending={action.isPending}>
+          <Button
+            type="submit"
+            variant={isDanger ? 'danger' : 'primary'}
+            isDisabled={isSubmitDisabled}
+            isPending={action.isPending}
+          >
             {submitLabel ?? t('save')}
           </Button>
         </Actions>

@@ -35,10 +35,7 @@ export function LineActions({ line }: { line: Line }) {
             {t('settings.open')}
           </Button>
           <Menu label={t('more')}>
-            <MenuItem
-              icon={FileUp}
-              href={centre.path(`lines/import?line=${line.id}`)}
-            >
+            <MenuItem icon={FileUp} href={centre.path(`lines/import?line=${line.id}`)}>
               {t('updateFromFile')}
             </MenuItem>
             <MenuItem icon={Copy} onAction={() => setOpen('copy')}>

@@ -29,17 +29,20 @@ export function EraseDialog({
   }
 
   return (
-    <FormDialog title={t('title', { name })} submitLabel={t('confirm')} isDanger isSubmitDisabled={!isConfirmed} action={erase} onSubmit={submit} onClose={onClose}>
-        <p>{t('what')}</p>
-<p>{t('notes')}</p>
-        <p>{t('plans')}</p>
-        <p className="font-semibold">{t('final')}</p>
-        <TextField
-          label={t('type', { name })}
-          autoComplete="off"
-          value={typed}
-          onChange={setTyped}
-        />
-</FormDialog>
+    <FormDialog
+      title={t('title', { name })}
+      submitLabel={t('confirm')}
+      isDanger
+      isSubmitDisabled={!isConfirmed}
+      action={erase}
+      onSubmit={submit}
+      onClose={onClose}
+    >
+      <p>{t('what')}</p>
+      <p>{t('notes')}</p>
+      <p>{t('plans')}</p>
+      <p className="font-semibold">{t('final')}</p>
+      <TextField label={t('type', { name })} autoComplete="off" value={typed} onChange={setTyped} />
+    </FormDialog>
   );
 }

@@ -11,7 +11,18 @@ import {
 } from '../generated/graphql.ts';
 import { Loaded, useLiveQuery } from '../graphql/index.ts';
 import { useFormats } from '../i18n/use-formats.ts';
-import { Avatar, Badge, Button, Card, EmptyState, Link, LinkButton, PageHeader, SearchField, Segmented } from '../kit/index.ts';
+import {
+  Avatar,
+  Badge,
+  Button,
+  Card,
+  EmptyState,
+  Link,
+  LinkButton,
+  PageHeader,
+  SearchField,
+  Segmented,
+} from '../kit/index.ts';
 import { useCentre } from '../shell/index.ts';
 import { EmploymentBadge, hasLeft } from './employment.tsx';
 import { PersonDialog } from './person-dialog.tsx';

@@ -24,7 +24,8 @@ export function usePlanWording(rules: readonly Rule[], names: Names) {
   const t = useTranslations('plans');
   const format = useFormats();
   const wordRule = useRuleWording(names);
-  const workerList = (workers: Cited) => format.list(workers.map(({ id }) => names.worker(id).name));
+  const workerList = (workers: Cited) =>
+    format.list(workers.map(({ id }) => names.worker(id).name));
 
   function rule(index: number): string {
     const found = rules[index];

@@ -5,7 +5,17 @@ import { useTranslations } from 'next-intl';
 import { useState } from 'react';
 import { CentreDeleteDocument, CentreUpdateDocument } from '../generated/graphql.ts';
 import { useAction } from '../graphql/index.ts';
-import { Button, Card, ConfirmDialog, FormDialog, LinkButton, Notice, Select, TextField, toast } from '../kit/index.ts';
+import {
+  Button,
+  Card,
+  ConfirmDialog,
+  FormDialog,
+  LinkButton,
+  Notice,
+  Select,
+  TextField,
+  toast,
+} from '../kit/index.ts';
 import { useCentre } from '../shell/index.ts';
 import { type Settings, WithSettings } from './with-settings.tsx';
 
@@ -101,16 +111,23 @@ function DeleteDialog({ onClose }: { onClose: () => void }) {
   }
 
   return (
-    <FormDialog title={t('confirmTitle', { name: centre.name })} submitLabel={t('confirm')} isDanger action={remove} onSubmit={submit} onClose={onClose}>
-        <p>{t('confirmText')}</p>
-        <TextField
-          label={t('typeName')}
-          name="name"
-          autoComplete="off"
-          isRequired
-          value={name}
-          onChange={setName}
-        />
-</FormDialog>
+    <FormDialog
+      title={t('confirmTitle', { name: centre.name })}
+      submitLabel={t('confirm')}
+      isDanger
+      action={remove}
+      onSubmit={submit}
+      onClose={onClose}
+    >
+      <p>{t('confirmText')}</p>
+      <TextField
+        label={t('typeName')}
+        name="name"
+        autoComplete="off"
+        isRequired
+        value={name}
+        onChange={setName}
+      />
+    </FormDialog>
   );
 }

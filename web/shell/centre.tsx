@@ -49,8 +49,9 @@ export function CentreProvider({
   useEffect(() => {
     localStorage.setItem(LAST_CENTRE_KEY, centreId);
     // The server ends the subscription when a role or a sign-in ends. A refetch then finds out which.
-    const subscription = keepSubscribed(client, CentreChangedDocument, { centreId })
-      .subscribe(({ data }) => changes.next(data?.centreChanged.topics ?? null));
+    const subscription = keepSubscribed(client, CentreChangedDocument, { centreId }).subscribe(
+      ({ data }) => changes.next(data?.centreChanged.topics ?? null),
+    );
     return () => subscription.unsubscribe();
   }, [client, centreId]);
 

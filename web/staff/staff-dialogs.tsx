@@ -30,19 +30,25 @@ export function InviteDialog({ onIssued, onClose }: InviteDialogProps) {
   }
 
   return (
-    <FormDialog title={t('staff.invite')} submitLabel={t('staff.createInvitation')} action={create} onSubmit={submit} onClose={onClose}>
-        <TextField
-          label={t('account.email')}
-          name="email"
-          type="email"
-          autoComplete="off"
-          autoFocus
-          isRequired
-          value={email}
-          onChange={setEmail}
-        />
-        <RolesField value={roles} onChange={setRoles} />
-</FormDialog>
+    <FormDialog
+      title={t('staff.invite')}
+      submitLabel={t('staff.createInvitation')}
+      action={create}
+      onSubmit={submit}
+      onClose={onClose}
+    >
+      <TextField
+        label={t('account.email')}
+        name="email"
+        type="email"
+        autoComplete="off"
+        autoFocus
+        isRequired
+        value={email}
+        onChange={setEmail}
+      />
+      <RolesField value={roles} onChange={setRoles} />
+    </FormDialog>
   );
 }
 
@@ -61,7 +67,7 @@ export function RolesDialog({ member, onClose }: { member: MemberFragment; onClo
 
   return (
     <FormDialog title={member.name} action={update} onSubmit={submit} onClose={onClose}>
-        <RolesField value={roles} onChange={setRoles} />
-</FormDialog>
+      <RolesField value={roles} onChange={setRoles} />
+    </FormDialog>
   );
 }

@@ -68,9 +68,9 @@ export function useDifferences(draft: ScenarioDraft): Difference[] {
       undo: { removedTaskIds: except(removedTaskIds, id) },
     })),
     ...addedRules.map((rule) => ({
- text: t('addedRule', { rule: wordNewRule(rule) }),
- undo: { addedRules: except(addedRules, rule) },
-})),
+      text: t('addedRule', { rule: wordNewRule(rule) }),
+      undo: { addedRules: except(addedRules, rule) },
+    })),
     ...rules
       .filter(({ id }) => droppedRuleIds.includes(id))
       .map((rule) => ({

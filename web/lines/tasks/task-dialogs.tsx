@@ -137,8 +137,15 @@ function RemoveDialog({ task, onClose }: TaskDialogProps) {
   }
 
   return (
-    <FormDialog title={t('lines.tasks.removeTitle', { name })} submitLabel={t('lines.tasks.remove')} isDanger action={remove} onSubmit={submit} onClose={onClose}>
-        <p>{t('lines.tasks.removeExplanation')}</p>
-</FormDialog>
+    <FormDialog
+      title={t('lines.tasks.removeTitle', { name })}
+      submitLabel={t('lines.tasks.remove')}
+      isDanger
+      action={remove}
+      onSubmit={submit}
+      onClose={onClose}
+    >
+      <p>{t('lines.tasks.removeExplanation')}</p>
+    </FormDialog>
   );
 }

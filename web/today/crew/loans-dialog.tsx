@@ -22,8 +22,7 @@ export function LoansDialog({
   const { input, names, lineName } = useDay();
   const lend = useAction(LoansCreateDocument, { feature: 'today' });
   const { from, until, loans, effects } = proposal;
-  const pace = (cycleTime: number | null) =>
-    cycleTime ? outputOf(cycleTime) : t('stopped');
+  const pace = (cycleTime: number | null) => (cycleTime ? outputOf(cycleTime) : t('stopped'));
 
   function accept() {
     const made = loans.map(({ workerId, toLineId }) => ({ workerId, lineId: toLineId }));

@@ -43,33 +43,39 @@ export function MoveDialog({ person, onClose }: { person: Person; onClose: () =>
   }
 
   return (
-    <FormDialog title={t('title', { name: worker.name })} submitLabel={t('submit')} action={{ ...action, errors: action.errors.map((error) => ({ ...error, field: null })) }} onSubmit={submit} onClose={onClose}>
-        {rulesAgainstLoan.length > 0 && lines.length > 0 && (
-          <Notice tone="warning" title={t(mayLend ? 'dropsRules' : 'needsPsychologist')}>
-            {rulesAgainstLoan.map((rule) => (
-              <p key={rule.id}>{word(rule)}.</p>
-            ))}
-          </Notice>
-        )}
-        <RadioGroup
-          label={t('where')}
-          description={t('onlyWithTimes', { name: worker.name })}
-          isRequired
-          options={[
-            ...lines.map(({ id, name }) => ({
-              value: id,
-              label: t('lendTo', { line: name }),
-              isDisabled: !mayLend,
-            })),
-            { value: OFF, label: t('leaveOff'), description: t('psychologistSees') },
-          ]}
-          value={place}
-          onChange={setPlace}
-        />
-        <div className="grid grid-cols-2 gap-4">
-          <TimeField label={t('from')} isRequired value={from} onChange={setFrom} />
-          <TimeField label={t('until')} isRequired value={until} onChange={setUntil} />
-        </div>
-</FormDialog>
+    <FormDialog
+      title={t('title', { name: worker.name })}
+      submitLabel={t('submit')}
+      action={{ ...action, errors: action.errors.map((error) => ({ ...error, field: null })) }}
+      onSubmit={submit}
+      onClose={onClose}
+    >
+      {rulesAgainstLoan.length > 0 && lines.length > 0 && (
+        <Notice tone="warning" title={t(mayLend ? 'dropsRules' : 'needsPsychologist')}>
+          {rulesAgainstLoan.map((rule) => (
+            <p key={rule.id}>{word(rule)}.</p>
+          ))}
+        </Notice>
+      )}
+      <RadioGroup
+        label={t('where')}
+        description={t('onlyWithTimes', { name: worker.name })}
+        isRequired
+        options={[
+          ...lines.map(({ id, name }) => ({
+            value: id,
+            label: t('lendTo', { line: name }),
+            isDisabled: !mayLend,
+          })),
+          { value: OFF, label: t('leaveOff'), description: t('psychologistSees') },
+        ]}
+        value={place}
+        onChange={setPlace}
+      />
+      <div className="grid grid-cols-2 gap-4">
+        <TimeField label={t('from')} isRequired value={from} onChange={setFrom} />
+        <TimeField label={t('until')} isRequired value={until} onChange={setUntil} />
+      </div>
+    </FormDialog>
   );
 }

@@ -36,11 +36,7 @@ export function Impasse({ lineDay, period }: PeriodProps) {
   return (
     <>
       <Notice tone={hasPins ? 'warning' : 'danger'} title={t(hasPins ? 'pinned' : 'title')}>
-        <p>
-          {isDeserted
-            ? t('deserted')
-            : word.conflict(conflict, rules.length)}
-        </p>
+        <p>{isDeserted ? t('deserted') : word.conflict(conflict, rules.length)}</p>
         <ul className="list-disc pl-5 empty:hidden">
           {rules.map((index) => (
             <li key={index}>{word.rule(index)}</li>
