@@ -6,7 +6,7 @@ const GLUE = 1;
 const USED = 2;
 const HEADER = 3;
 /** A learnt clause that spans this few decision levels is kept for good. */
-const CORE_GLUE = 2;
+const CORE_GLUE = 3;
 /** How many conflicts of recent use make up for one more level. */
 const GLUE_PENALTY = 100;
 

@@ -6,8 +6,12 @@ import type { Formula } from './satisfier.ts';
 import type { Term } from './sums.ts';
 import { type Literal, not } from './trail.ts';
 
-/** How much the search attends to the workers' order, beside who does what. More lengthens proofs. */
-const ORDER = 0.3;
+/**
+ * How much the search attends to a task's side of a worker, and to the workers' order, beside who
+ * does what. Either answer about a side halves the line, which makes for much shorter proofs.
+ */
+const SIDE = 10;
+const ORDER = 2;
 const MAX_CLAUSES = 300e3;
 
 export function isEncodable(line: Line): boolean {
@@ -44,8 +48,8 @@ export class Encoding implements Formula {
     this.#line = line;
     this.#workers = line.workers.map((_, worker) => worker);
     this.does = line.tasks.map(() => byWorker(1));
-    this.#upTo = line.tasks.map(() => byWorker(1 / (1 + 3 * rank)));
-    this.#from = line.tasks.map(() => byWorker(1 / (1 + 3 * rank)));
+    this.#upTo = line.tasks.map(() => byWorker(SIDE * (1 + rank / 4)));
+    this.#from = line.tasks.map(() => byWorker(SIDE));
     this.#works = byWorker(1);
     this.#ahead = line.workers.map(() => []);
 
@@ -98,6 +102,7 @@ export class Encoding implements Formula {
     this.#implies([], ...does);
     for (const worker of this.#workers) {
       if (this.#line.workers[worker]!.times[task] === Infinity) this.#implies([does[worker]!]);
+      this.#implies([], upTo[worker]!, from[worker]!);
       this.#implies([does[worker]!], upTo[worker]!);
       this.#implies([does[worker]!], from[worker]!);
       this.#implies([upTo[worker]!, from[worker]!], does[worker]!);
