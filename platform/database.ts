@@ -61,6 +61,11 @@ export class Database {
   }
 }
 
+/** Whether a statement failed because the row that it needs is gone. */
+export function isMissingRow(error: unknown): boolean {
+  return error instanceof Prisma.PrismaClientKnownRequestError && error.code === 'P2025';
+}
+
 function turnOf(centreId: string): Prisma.Sql {
   return Prisma.sql`pg_advisory_xact_lock(hashtextextended(${centreId}, 0))`;
 }

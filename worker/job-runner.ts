@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isMissingRow } from '../platform/database.ts';
 import type { Platform } from '../platform/platform.ts';
 import type { RunQueue } from '../prisma/generated/client.ts';
 import { chores } from './chores.ts';
@@ -35,10 +36,11 @@ export function startJobRunner(platform: Platform): JobRunner {
     const workplace = { platform, pool, threadsPerRun: THREADS_PER_RUN, stopping: stop.signal };
     const consumer = platform.queues.consume(queue, runsAtOnce, (job) =>
       share.admit(job.centreId, () =>
-        // The run stays under way in the database, so the sweep queues it again.
-        executeRun(workplace, job).catch((err: unknown) =>
-          platform.log.error({ err, runId: job.runId }, 'A run could not be stored'),
-        ),
+        executeRun(workplace, job).catch((err: unknown) => {
+          // Either its centre was deleted, or it stays under way and the sweep queues it again.
+          if (isMissingRow(err)) return;
+          platform.log.error({ err, runId: job.runId }, 'A run could not be stored');
+        }),
       ),
     );
     return () => consumer.close().finally(() => pool.close());

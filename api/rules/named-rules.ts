@@ -37,19 +37,16 @@ export function namedTerms(rule: Rule, names: Names) {
 export async function namedRules(db: Db, names: Names, workerId?: string) {
   const rules = await db.rule.findMany({
     where: workerId === undefined ? {} : { OR: [{ workerId }, { otherWorkerId: workerId }] },
+    include: { note: true, waivers: { orderBy: { date: 'asc' } } },
     orderBy: [{ worker: { name: 'asc' } }, { id: 'asc' }],
   });
-  // Prisma would send the queries of included relations all at once, over the one connection.
-  const where = { ruleId: { in: rules.map(({ id }) => id) } };
-  const notes = await db.ruleNote.findMany({ where });
-  const waivers = await db.waiver.findMany({ where, orderBy: { date: 'asc' } });
   return rules.map((rule) => ({
     ...namedTerms(ruleOf(rule), names),
     line: names.get(rule.lineId ?? '') ?? null,
     startsOn: rule.startsOn,
     endsOn: rule.endsOn,
     reviewOn: rule.reviewOn,
-    setAsideOn: waivers.filter(({ ruleId }) => ruleId === rule.id).map(({ date }) => date),
-    note: notes.find(({ ruleId }) => ruleId === rule.id)?.text,
+    setAsideOn: rule.waivers.map(({ date }) => date),
+    note: rule.note?.text,
   }));
 }

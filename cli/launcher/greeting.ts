@@ -1,15 +1,7 @@
 import { networkInterfaces } from 'node:os';
-import type { Config } from '../../platform/config.ts';
+import { siteUrl, type Config } from '../../platform/config.ts';
 
 const EVERY_ADDRESS = ['0.0.0.0', '::'];
-const LOOPBACK = ['127.0.0.1', '::1'];
-
-/** Where a browser finds the server. */
-export function addressOf({ publicUrl, host, port }: Config): string {
-  if (publicUrl) return publicUrl;
-  if ([...EVERY_ADDRESS, ...LOOPBACK].includes(host)) return `http://localhost:${port}`;
-  return `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
-}
 
 function addressesOnTheNetwork({ publicUrl, host, port }: Config): string[] {
   if (publicUrl || !EVERY_ADDRESS.includes(host)) return [];
@@ -21,7 +13,7 @@ function addressesOnTheNetwork({ publicUrl, host, port }: Config): string[] {
 
 export function greeting(config: Config, setupLink: string | null): string {
   return [
-    `Taktful is running at ${addressOf(config)}`,
+    `Taktful is running at ${siteUrl(config)}`,
     ...addressesOnTheNetwork(config).map((address) => `From other devices: ${address}`),
     ...(setupLink ? ['', 'Create the first account with this one-time link:', setupLink] : []),
     '',

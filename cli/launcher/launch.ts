@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { BackupFolder } from '../../platform/backups/backup-folder.ts';
-import { readConfig } from '../../platform/config.ts';
+import { readConfig, siteUrl } from '../../platform/config.ts';
 import type { Duties, openBackend } from './backend.ts';
 import { openDatabase } from './database.ts';
-import { addressOf, greeting } from './greeting.ts';
+import { greeting } from './greeting.ts';
 import { listen } from './http-server.ts';
 import { serveMonitor } from './monitor.ts';
 import { buildPages, openPages } from './pages.ts';
@@ -22,7 +22,7 @@ async function open(duties: Duties, parts: OpenParts, stopping: AbortSignal, dev
   // The database comes before the port, so that a second instance is recognised as one.
   const database = parts.add(
     await openDatabase(config, {
-      name: duties.server ? `Taktful at ${addressOf(config)}` : 'A Taktful job runner',
+      name: duties.server ? `Taktful at ${siteUrl(config)}` : 'A Taktful job runner',
       exclusive: duties.server && duties.jobRunner,
       stopping,
     }),

@@ -60,8 +60,7 @@ async function barriers(page: Page) {
     );
     return violations.flatMap(({ id, nodes }) =>
       nodes.map(
-        ({ html, failureSummary }) => `${id}: ${html}
-${failureSummary}`,
+        ({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`,
       ),
     );
   }, WCAG_22_AA);
