@@ -84,7 +84,7 @@ test("an export holds one worker's records by name, and is audited", async () =>
 
 test('an export holds what scenarios and studies say of the worker, and of nobody else', async () => {
   const workers = { Ana: lampLine.workers.Ana, Ben: [10, undefined, 14, 16] };
-  const rules = [{ kind: 'MAX_TASKS', worker: 'Ben', count: 3 }];
+  const rules = [{ kind: 'MAX_TASKS', worker: 'Ben', count: 4 }];
   const { as, id, centreId } = await api.seedCentre({ lines: [{ ...lampLine, workers, rules }] });
   const [admin, lineId, workerId] = [as('ADMINISTRATOR'), id('Lamp'), id('Ben')];
   const changes = {
@@ -93,7 +93,7 @@ test('an export holds what scenarios and studies say of the worker, and of nobod
     times: [{ workerId, taskId: 'label', seconds: 7 }],
     addedRules: [
       { kind: 'MUST_DO', workerIds: [workerId], taskIds: [id('Base')] },
-      { kind: 'MAX_TASKS', workerIds: [id('Ana')], count: 4 },
+      { kind: 'MAX_TASKS', workerIds: [id('Ana')], count: 5 },
     ],
     droppedRuleIds: [(await api.db.rule.findFirst({ where: { centreId } })).id],
   };
@@ -116,7 +116,7 @@ test('an export holds what scenarios and studies say of the worker, and of nobod
     scenarioTimes: [{ scenario: 'Labels', line: 'Lamp', task: 'Label', seconds: 7 }],
     scenarioRules: [
       { scenario: 'Labels', change: 'ADDED', kind: 'MUST_DO', tasks: ['Base'] },
-      { scenario: 'Labels', change: 'DROPPED', kind: 'MAX_TASKS', count: 3 },
+      { scenario: 'Labels', change: 'DROPPED', kind: 'MAX_TASKS', count: 4 },
     ],
     studies: [
       {

@@ -59,9 +59,7 @@ async function barriers(page: Page) {
       { runOnly: { type: 'tag', values: tags }, resultTypes: ['violations'] },
     );
     return violations.flatMap(({ id, nodes }) =>
-      nodes.map(
-        ({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`,
-      ),
+      nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),
     );
   }, WCAG_22_AA);
 }
