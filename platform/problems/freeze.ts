@@ -8,25 +8,32 @@ export interface FrozenProblem extends Problem {
   readonly rules: readonly FrozenRule[];
 }
 
+interface TaskRecords {
+  readonly id: string;
+  readonly lineId: string;
+  readonly predecessors: readonly { beforeId: string }[];
+  readonly taskTimes: readonly { workerId: string; seconds: number | null }[];
+}
+
 /** A line with all that its problems are made from. */
 export type LineRecords = Awaited<ReturnType<typeof loadLines>>[number];
 
-export function loadLines(db: Db, where: Prisma.LineWhereInput) {
-  return db.line.findMany({
-    where,
-    orderBy: { name: 'asc' },
-    include: {
-      tasks: {
-        where: { removedAt: null },
-        orderBy: [{ position: 'asc' }, { id: 'asc' }],
-        select: {
-          id: true,
-          predecessors: { select: { beforeId: true }, orderBy: { beforeId: 'asc' } },
-          taskTimes: { select: { workerId: true, seconds: true } },
-        },
-      },
-    },
-  });
+export async function loadLines(db: Db, where: Prisma.LineWhereInput) {
+  const lines = await db.line.findMany({ where, orderBy: { name: 'asc' } });
+  // Every reading of a day needs this, and Prisma's nested JSON takes several times as long.
+  const tasks = await db.$queryRaw<TaskRecords[]>`
+    SELECT id, "lineId",
+      (SELECT coalesce(json_agg(arc ORDER BY "beforeId"), '[]')
+        FROM (SELECT "beforeId" FROM "Precedence" WHERE "afterId" = task.id) arc) AS predecessors,
+      (SELECT coalesce(json_agg(cell), '[]')
+        FROM (SELECT "workerId", seconds FROM "TaskTime" WHERE "taskId" = task.id) cell) AS "taskTimes"
+    FROM "Task" task
+    WHERE "lineId" = ANY(${lines.map(({ id }) => id)}) AND "removedAt" IS NULL
+    ORDER BY position, id`;
+  return lines.map((line) => ({
+    ...line,
+    tasks: tasks.filter(({ lineId }) => lineId === line.id),
+  }));
 }
 
 export function isEmployed(worker: Pick<Worker, 'joinedOn' | 'leftOn'>, date: string): boolean {
