@@ -13,7 +13,7 @@ const CHORE_INTERVAL_MS = 10_000;
 export const THREADS_PER_RUN = 2;
 
 /** Where they share a machine, requests and the database go before mornings, and those before design. */
-const threadOptions = { MORNING: { niceness: 3 }, DESIGN: { niceness: 12, lazy: true } };
+const threadOptions = { MORNING: { niceness: 9 }, DESIGN: { niceness: 15, lazy: true } };
 
 export interface JobRunner {
   /** Interrupts the searches in hand, and leaves their runs to the next job runner. */

@@ -10,11 +10,11 @@ export interface RunJob {
 }
 
 export interface QueuedRun extends Pick<Run, 'id' | 'centreId' | 'queue' | 'kind'> {
-  /** How many of its centre's runs are before it. Runs with fewer go first, whoever's they are. */
+  /** How many of its centre's runs are before it. That decides in which turn it comes. */
   readonly ahead: number;
 }
 
-/** Says whether it took the job. If not, the job goes back in line. */
+/** Says whether it took the job. If not, the job waits for the next turn. */
 type Handler = (job: RunJob) => Promise<boolean>;
 
 export interface Consumer {
@@ -29,8 +29,10 @@ export interface Queues {
   close(): Promise<void>;
 }
 
-/** In a rush, every centre gets plans for this many lines before any gets advice on loans. */
-const LOANS_BEHIND = 20;
+/** A centre's lines are searched one after another, so that its morning is ready all at once. */
+const RUNS_PER_TURN = 8;
+/** In a rush, every centre has this many turns for plans before any gets advice on loans. */
+const LOANS_BEHIND = 3;
 /** A dead job runner's job goes to another within about twice this time. */
 const leaseMilliseconds = 10_000;
 
@@ -48,7 +50,7 @@ export async function openQueues(config: PlatformConfig, log: Log): Promise<Queu
     async enqueue({ id, centreId, queue, kind, ahead }) {
       const options = {
         jobId: id,
-        priority: 1 + ahead + (kind === 'LENDING' ? LOANS_BEHIND : 0),
+        priority: 1 + Math.floor(ahead / RUNS_PER_TURN) + (kind === 'LENDING' ? LOANS_BEHIND : 0),
         removeOnComplete: true,
         removeOnFail: true,
       };
@@ -62,6 +64,8 @@ export async function openQueues(config: PlatformConfig, log: Log): Promise<Queu
       };
       const processor: Processor = async (job, token) => {
         if (await handle(job.data)) return;
+        // Within its own turn it would be the very next again.
+        await job.changePriority({ priority: job.priority + 1 });
         await job.moveToWait(token);
         throw new WaitingError();
       };
@@ -76,7 +80,10 @@ export async function openQueues(config: PlatformConfig, log: Log): Promise<Queu
   };
 }
 
-type Processor = (job: Pick<Job<RunJob>, 'data' | 'moveToWait'>, token?: string) => Promise<void>;
+type Processor = (
+  job: Pick<Job<RunJob>, 'data' | 'priority' | 'changePriority' | 'moveToWait'>,
+  token?: string,
+) => Promise<void>;
 type WorkerSettings = Record<'concurrency' | 'lockDuration' | 'stalledInterval', number>;
 
 function onPostgres(connectionString: string) {
