@@ -6,7 +6,6 @@ import { promisify } from 'node:util';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { freePort } from '../platform/free-port.ts';
 import { packageRoot } from '../platform/package-root.ts';
-import { createTestDatabase } from '../platform/testing/database.ts';
 import { sharedService } from '../platform/testing/shared-services.ts';
 import { spawnTaktful } from './testing/taktful-process.ts';
 
@@ -30,11 +29,11 @@ test('the package holds no tests or caches', () => {
   expect(files.map((file) => file.path).filter((name) => unwanted.test(name))).toEqual([]);
 });
 
-test('the package serves its pages, their scripts and the API', async () => {
-  const database = await createTestDatabase({ empty: true });
+test('the package serves its pages, their scripts and the API on its own PostgreSQL', async () => {
   const PORT = await freePort();
-  const taktful = spawnTaktful(['start'], { PORT, DATABASE_URL: database.url }, installed);
-  onTestFinished(() => taktful.stop().then(database.drop));
+  const settings = { PORT, DATA_DIR: path.join(project, 'data'), POSTGRES_BIN: '' };
+  const taktful = spawnTaktful(['start'], settings, installed);
+  onTestFinished(() => taktful.stop());
   await taktful.ready();
 
   const page = await (await fetch(`http://localhost:${PORT}/sign-in`)).text();

@@ -10,3 +10,9 @@ test.each([
 ])('with %o, links point to %s', (env, url) => {
   expect(siteUrl(readConfig(env))).toBe(url);
 });
+
+test('a POSTGRES_BIN without PostgreSQL in it is refused', () => {
+  expect(() => readConfig({ POSTGRES_BIN: import.meta.dirname })).toThrow(
+    "POSTGRES_BIN must be the folder of PostgreSQL's initdb and pg_ctl.",
+  );
+});

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import { OperatorError } from './operator-error.ts';
@@ -8,10 +9,17 @@ const url = (protocol: RegExp, example: string) =>
 const portError = 'must be a whole number from 0 to 65535';
 const port = z.coerce.number(portError).int(portError).min(0, portError).max(65535, portError);
 
+const hasPostgres = (folder: string) =>
+  ['pg_ctl', 'pg_ctl.exe'].some((program) => existsSync(resolve(folder, program)));
+
 const settings = z.object({
   PORT: port.default(3000),
   HOST: z.string().default('127.0.0.1'),
   DATA_DIR: z.string().default('data'),
+  POSTGRES_BIN: z
+    .string()
+    .refine(hasPostgres, "must be the folder of PostgreSQL's initdb and pg_ctl")
+    .optional(),
   DATABASE_URL: z
     .string()
     .regex(
@@ -49,6 +57,7 @@ export function readConfig(env: Record<string, string | undefined>) {
     port: data.PORT,
     host: data.HOST,
     dataDir: resolve(data.DATA_DIR),
+    postgresBin: data.POSTGRES_BIN === undefined ? undefined : resolve(data.POSTGRES_BIN),
     databaseUrl: data.DATABASE_URL,
     redisUrl: data.REDIS_URL,
     redisPrefix: data.REDIS_PREFIX,

@@ -6,6 +6,7 @@ Settings come from the environment:
   PORT           the port to serve on (3000)
   HOST           the address to serve on (this computer only); 0.0.0.0 lets other devices in
   DATA_DIR       the folder of the embedded database (./data)
+  POSTGRES_BIN   the folder of a PostgreSQL 18 to run it with, in place of the bundled one
   DATABASE_URL   a PostgreSQL database to use instead of the embedded one
   REDIS_URL      a Redis server for the queue and events, which are otherwise in PostgreSQL
   REDIS_PREFIX   what Taktful's keys in Redis begin with (taktful)

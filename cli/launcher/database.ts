@@ -57,7 +57,7 @@ export async function openDatabase(config: Config, user: DatabaseUser): Promise<
   if (config.databaseUrl) return reach(config.databaseUrl);
 
   makePrivateFolder(config.dataDir);
-  const cluster = new Cluster(config.dataDir);
+  const cluster = new Cluster(config.dataDir, { programs: config.postgresBin });
   const description = `${user.name} (process ${process.pid})`;
   for (;;) {
     const lock = await lockDataDir(config.dataDir, { description, stopping: user.stopping });

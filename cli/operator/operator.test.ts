@@ -10,6 +10,7 @@ import { Cluster } from '../../platform/embedded-postgres/cluster.ts';
 import { eraseWorker } from '../../platform/erasure/erase-worker.ts';
 import { migrate } from '../../platform/migrations/migrate.ts';
 import { openPlatform } from '../../platform/platform.ts';
+import { postgresBin } from '../../platform/testing/postgres-server.ts';
 import { spawnTaktful } from '../testing/taktful-process.ts';
 
 function newFolder() {
@@ -20,7 +21,7 @@ function newFolder() {
 
 /** Starts the embedded database for the work, and leaves it stopped. */
 async function onData(dataDir, work) {
-  const cluster = new Cluster(dataDir, { durable: false });
+  const cluster = new Cluster(dataDir, { durable: false, programs: postgresBin });
   const databaseUrl = await cluster.start();
   await migrate(databaseUrl);
   const platform = await openPlatform({ ...readConfig({}), databaseUrl });

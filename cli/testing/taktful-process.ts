@@ -6,7 +6,7 @@ import { packageRoot } from '../../platform/package-root.ts';
 const SETTINGS =
   /^((MONITOR_)?PORT|HOST|DATA_DIR|(DATABASE|REDIS|PUBLIC|SMTP)_URL|REDIS_PREFIX|MAIL_FROM|LOG_LEVEL|npm_.*)$/;
 
-/** The real `taktful` command in a process of its own, with these settings and no others. */
+/** The real `taktful` command in a process of its own, with these settings and POSTGRES_BIN. */
 export function spawnTaktful(
   args: string[],
   settings: Record<string, string | number> = {},

@@ -3,13 +3,15 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, expect, test, vi } from 'vitest';
 import { withConnection } from '../connection.ts';
+import { postgresBin } from '../testing/postgres-server.ts';
 import { Cluster } from './cluster.ts';
 
 // mkdtemp makes a folder that only its owner can enter, like root's home.
 const home = fs.mkdtempSync(path.join(tmpdir(), "taktful Ana's home-"));
 const folder = path.join(home, 'data');
 const pidFile = path.join(folder, 'postgres/postmaster.pid');
-const cluster = new Cluster(folder, { durable: false });
+const options = { durable: false, programs: postgresBin };
+const cluster = new Cluster(folder, options);
 
 const query = async (url, sql) => (await withConnection(url, (db) => db.query(sql))).rows;
 const serverPid = () => parseInt(fs.readFileSync(pidFile, 'utf8'));
@@ -34,10 +36,24 @@ test('sorts names as people do', async () => {
   expect(rows.map(({ name }) => name)).toEqual(['Álvaro', 'bea', 'Zoe']);
 });
 
+test('rebuilds its indexes once when text is sorted by other rules than they were made with', async () => {
+  const url = await cluster.start();
+  const indexFile = () => query(url, `SELECT pg_relation_filenode('names_pkey')`);
+  await query(url, 'CREATE TABLE names (name text PRIMARY KEY)');
+  const before = await indexFile();
+  await query(url, `UPDATE pg_database SET datcollversion = '1.0' WHERE datname = 'postgres'`);
+
+  await cluster.start();
+  const rebuilt = await indexFile();
+  expect(rebuilt).not.toEqual(before);
+  await cluster.start();
+  expect(await indexFile()).toEqual(rebuilt);
+});
+
 test('adopts a server that outlived its launcher', async () => {
   const url = await cluster.start();
   const pid = serverPid();
-  expect(await new Cluster(folder).start()).toBe(url);
+  expect(await new Cluster(folder, options).start()).toBe(url);
   expect(serverPid()).toBe(pid);
 });
 

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { withConnection } from '../connection.ts';
 import { freePort } from '../free-port.ts';
+import { reindexIfSortingChanged } from './collation.ts';
 import { handOver, runProgram } from './programs.ts';
 
 const OWNER = 'taktful';
@@ -28,8 +29,8 @@ function isAlive(pid: number): boolean {
 export interface ClusterOptions {
   /** False trades safety in a power cut for speed, for databases that are thrown away. */
   durable?: boolean;
-  /** The folder of another PostgreSQL's programs, to use in place of the embedded ones. */
-  programs?: string;
+  /** The folder of an installed PostgreSQL's programs, to use in place of the bundled ones. */
+  programs?: string | undefined;
 }
 
 /**
@@ -59,7 +60,9 @@ export class Cluster {
   /** Creates and starts the server as far as needed, and gives the URL of its database. */
   async start(): Promise<string> {
     if (!this.exists) await this.#create();
-    return (await this.runningUrl()) ?? (await this.#launch());
+    const url = (await this.runningUrl()) ?? (await this.#launch());
+    await reindexIfSortingChanged(url);
+    return url;
   }
 
   async stop(): Promise<void> {

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { readConfig } from '../config.ts';
 import { withConnection } from '../connection.ts';
 import { Cluster, type ClusterOptions } from '../embedded-postgres/cluster.ts';
 import { migrate } from '../migrations/migrate.ts';
@@ -10,15 +11,18 @@ const MIGRATED_TEMPLATE = 'migrated';
 
 const urlOfDatabase = (serverUrl: string, name: string) => new URL(`/${name}`, serverUrl).href;
 
+/** Tests and benchmarks follow POSTGRES_BIN, as the product does. */
+export const { postgresBin } = readConfig({ POSTGRES_BIN: process.env.POSTGRES_BIN });
+
 /** A throwaway PostgreSQL server in a temporary folder. */
-export async function startPostgres(options: ClusterOptions = {}) {
+export async function startPostgres({ programs = postgresBin }: ClusterOptions = {}) {
   const folder = fs.mkdtempSync(path.join(tmpdir(), 'taktful-postgres-'));
   // Older versions of PostgreSQL, run as an account of their own, enter it by its full path.
-  if (options.programs) fs.chmodSync(folder, 0o711);
+  if (programs) fs.chmodSync(folder, 0o711);
   // A server whose files vanish shuts itself down, so an interrupted run leaves nothing behind.
   const remove = () => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   process.once('exit', remove);
-  const cluster = new Cluster(folder, { durable: false, ...options });
+  const cluster = new Cluster(folder, { durable: false, programs });
   return {
     url: await cluster.start(),
     async whileDown(work: () => Promise<unknown>) {
