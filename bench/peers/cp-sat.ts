@@ -13,12 +13,23 @@ interface CpSatApi {
   ): Promise<{ response: { status: string; wallTime: number; solution?: number[] } }>;
 }
 
+/**
+ * The linear relaxation and the presolve cost more than they give here. Without bisection, CP-SAT
+ * can spend all of its time on a large line in lowering a poor first plan by one second at a time.
+ */
+const TUNED = {
+  linearizationLevel: 0,
+  cpModelPresolve: false,
+  cpModelProbingLevel: 0,
+  symmetryLevel: 0,
+  binarySearchNumConflicts: 100,
+};
+
 export async function loadCpSat(): Promise<Peer> {
   const { CpSat } = (await import(pathToFileURL(CP_SAT_MODULE).href)) as { CpSat: CpSatApi };
   return async ({ problem, limit, threads }) => {
     const model = new CpSatModel(problem);
-    // The linear relaxation is weak here, and CP-SAT is faster without it.
-    const parameters = { maxTimeInSeconds: limit, numWorkers: threads, linearizationLevel: 0 };
+    const parameters = { ...TUNED, maxTimeInSeconds: limit, numWorkers: threads };
     const { response } = await CpSat.solve(await CpSat.createModel(model.proto()), parameters);
     const { status, wallTime, solution = [] } = response;
     const stations =
