@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { UsageError } from '../cli/usage-error.ts';
-import { generateProblem, seededRandom } from '../solver/index.ts';
 import { type BenchmarkData, everyNth } from './data.ts';
 import { Journal } from './journal.ts';
 import { Lab } from './lab.ts';
 import { Progress } from './progress.ts';
 import { sum } from './report/statistics.ts';
 import type { Case, Report, Suite } from './suite.ts';
+import { warmUp } from './warm-up.ts';
 
 export interface Settings {
   readonly data: BenchmarkData;
@@ -32,7 +32,7 @@ export async function runSuite(
   const progress = new Progress(cases.length, waiting, jobs);
 
   const work = async (lab: Lab) => {
-    await warmUp(lab);
+    await warmUp((problem, limit) => lab.measure({ problem, method: { name: 'exact' } }, limit));
     for (let each = waiting.shift(); each; each = waiting.shift()) {
       const key = keyOf(each);
       onProgress(`${suite.name}: ${progress.describe()}, ${key}`);
@@ -66,17 +66,4 @@ function keyOf({ instance, variant }: Case): string {
 function sample(cases: readonly Case[], every: number): Case[] {
   const kept = new Set(everyNth([...new Set(cases.map(({ instance }) => instance))], every));
   return cases.filter(({ instance }) => kept.has(instance));
-}
-
-/** The job runner's threads are warm, so loading and compiling the solver is not measured. */
-async function warmUp(lab: Lab): Promise<void> {
-  const tasks = Array.from({ length: 30 }, (_, task) => ({
-    id: `${task}`,
-    after: task < 3 ? [] : [`${task - 3}`],
-  }));
-  const factors = { workers: 6, variability: 'LOW', incompatibility: 10 } as const;
-  const times = tasks.map(() => 30);
-  const problem = generateProblem(tasks, times, factors, seededRandom(1));
-  for (const name of ['beam', 'exact'] as const)
-    await lab.measure({ problem, method: { name } }, 0.3);
 }

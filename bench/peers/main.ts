@@ -1,20 +1,18 @@
+import { warmUp } from '../warm-up.ts';
 import { loadCpSat } from './cp-sat.ts';
 import { loadHighs } from './highs.ts';
 import type { Peer, PeerQuestion } from './peer.ts';
 
-const WARM_UP_SECONDS = 3;
-
 let ready: Promise<Peer> | undefined;
 
-/** WebAssembly is compiled as it runs, so the first question is answered once without counting. */
-async function loadAndWarm(question: PeerQuestion): Promise<Peer> {
+async function loadAndWarm(threads: number): Promise<Peer> {
   const peer = await (process.argv[2] === 'CP-SAT' ? loadCpSat() : loadHighs());
-  await peer({ ...question, limit: WARM_UP_SECONDS });
+  await warmUp((problem, limit) => peer({ problem, limit, threads }));
   return peer;
 }
 
 process.on('message', (question: PeerQuestion) => {
-  ready ??= loadAndWarm(question);
+  ready ??= loadAndWarm(question.threads);
   void ready.then(async (peer) => process.send?.(await peer(question)));
 });
 process.on('disconnect', () => process.exit());

@@ -14,15 +14,17 @@ const TASTES: readonly Taste[] = [
   { followers: 1.5, pacing: 0.5, bulk: 0.5, steadiness: 0.7 },
 ];
 /** How far below the best value to ask, as a share of it: at first, and after each success. */
-const FIRST_STEP = 0.16;
+const FIRST_STEP = 0.25;
 const LEAST_STEP = 0.004;
 /** A miss at a step above this says little about the beam, which gets another try. */
 const BOLD_STEP = 0.03;
+/** The width doubles with each pair of tickets. Narrow passes all cost alike, so the first ones skip. */
+const SKIPS = 3;
 
 /**
- * Runs the beam again and again for a plan better than the best. Ticket t stands for a width of
- * 2^(t/2), forwards or backwards, with one of the tastes. A ticket is used until it finds nothing,
- * and threads draw their tickets from the same roll.
+ * Runs the beam again and again for a plan better than the best. A ticket stands for a width and a
+ * taste, forwards or backwards. It is used until it finds nothing, and threads draw their tickets
+ * from the same roll.
  */
 export class WideningBeam implements Searcher {
   readonly #incumbent: Incumbent;
@@ -61,7 +63,7 @@ export class WideningBeam implements Searcher {
     this.#streak = 0;
     const wasBold = asked < toBeat && (this.#step > BOLD_STEP || outcome === 'NONE');
     if (!wasBold) this.#ticket = null;
-    this.#step /= outcome === 'NONE' ? 8 : 2;
+    this.#step /= outcome === 'NONE' ? 8 : 4;
   }
 
   /** Asks for ever longer cycles. A tight one guides the beam best, and a loose one proves most. */
@@ -80,14 +82,15 @@ export class WideningBeam implements Searcher {
     const { line } = incumbent;
     const ticket = (this.#ticket ??= this.#board.takeTicket());
     const isBackwards = ticket % 2 === 1;
-    const view = ticket % (2 * TASTES.length);
-    const beam = (this.#beams[view] ??= new Beam(
-      new Guide(isBackwards ? mirror(line) : line, TASTES[view >> 1]!),
+    const doublings = (ticket >> 1) + Math.min(ticket >> 1, SKIPS);
+    const taste = doublings % TASTES.length;
+    const beam = (this.#beams[2 * taste + (ticket % 2)] ??= new Beam(
+      new Guide(isBackwards ? mirror(line) : line, TASTES[taste]!),
       this.#random,
     ));
     const outcome = beam.pass(
       incumbent.within(value),
-      2 ** (1 + (ticket >> 1)),
+      2 ** (1 + doublings),
       budget.until(() => incumbent.value <= value),
     );
     if (outcome === 'NONE') incumbent.refute(value);

@@ -8,8 +8,8 @@ import { Knapsacks } from './knapsacks.ts';
 import { Node } from './node.ts';
 import { Propagation } from './propagation.ts';
 
-const ROOT_ROUNDS = 40;
-const ROUNDS = 3;
+const ROOT_ROUNDS = 10;
+const ROUNDS = 2;
 const NODES_PER_TURN = 16;
 
 /**

@@ -6,7 +6,7 @@ import type { Node } from './node.ts';
 import type { Propagation } from './propagation.ts';
 
 /** A knapsack counts time in at most this many steps. Rounding down keeps the bound valid. */
-const STEPS = 96;
+const STEPS = 64;
 /** A subgradient step aims this far past a refutation, in average prices. */
 const OVERSHOOT = 0.5;
 const TOLERANCE = 1e-7;

@@ -1,4 +1,5 @@
 import { mirrorEnds, type Spot } from './ends.ts';
+import { sizeOf } from './masks.ts';
 
 /**
  * A problem as the searches see it. Tasks and workers are indices, times are whole units, and
@@ -89,4 +90,12 @@ export function followersOf({ tasks, order }: Line): Int32Array[] {
     }
   }
   return followers;
+}
+
+/** The share of the pairs of tasks whose order is fixed, from 0 to 1. */
+export function orderStrength(line: Line): number {
+  const count = line.tasks.length;
+  let ordered = 0;
+  for (const words of followersOf(line)) for (const word of words) ordered += sizeOf(word);
+  return ordered / ((count * (count - 1)) / 2 || 1);
 }
