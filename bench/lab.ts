@@ -11,7 +11,8 @@ import {
 } from '../solver/index.ts';
 import { SearchPool } from '../worker/threads/search-pool.ts';
 import type { BenchmarkData } from './data.ts';
-import { type PeerName, PeerProcess } from './peers/peer-process.ts';
+import { PeerProcess } from './peers/peer-process.ts';
+import type { PeerName } from './peers/peer.ts';
 
 /** What one search for a plan achieved. Values are seconds, or workers if those are minimised. */
 export interface Measurement {

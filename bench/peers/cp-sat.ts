@@ -17,7 +17,7 @@ interface CpSatApi {
  * The linear relaxation and the presolve cost more than they give here. Without bisection, CP-SAT
  * can spend all of its time on a large line in lowering a poor first plan by one second at a time.
  */
-const TUNED = {
+export const TUNED = {
   linearizationLevel: 0,
   cpModelPresolve: false,
   cpModelProbingLevel: 0,
@@ -25,11 +25,11 @@ const TUNED = {
   binarySearchNumConflicts: 100,
 };
 
-export async function loadCpSat(): Promise<Peer> {
+export async function loadCpSat(settings: object): Promise<Peer> {
   const { CpSat } = (await import(pathToFileURL(CP_SAT_MODULE).href)) as { CpSat: CpSatApi };
   return async ({ problem, limit, threads }) => {
     const model = new CpSatModel(problem);
-    const parameters = { ...TUNED, maxTimeInSeconds: limit, numWorkers: threads };
+    const parameters = { ...settings, maxTimeInSeconds: limit, numWorkers: threads };
     const { response } = await CpSat.solve(await CpSat.createModel(model.proto()), parameters);
     const { status, wallTime, solution = [] } = response;
     const stations =

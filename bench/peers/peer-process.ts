@@ -3,9 +3,7 @@ import path from 'node:path';
 import { packageRoot } from '../../platform/package-root.ts';
 import type { Problem } from '../../solver/index.ts';
 import { installCpSat } from './install.ts';
-import type { PeerAnswer, PeerQuestion } from './peer.ts';
-
-export type PeerName = 'CP-SAT' | 'HiGHS';
+import type { PeerAnswer, PeerName, PeerQuestion } from './peer.ts';
 
 /** A peer in a process of its own, so that its memory is not counted as ours. */
 export class PeerProcess {
@@ -13,7 +11,7 @@ export class PeerProcess {
   readonly #child: ChildProcess;
 
   constructor(name: PeerName) {
-    if (name === 'CP-SAT') installCpSat();
+    if (name.startsWith('CP-SAT')) installCpSat();
     this.#name = name;
     this.#child = fork(path.join(packageRoot, 'dist/bench/peer.js'), [name]);
   }

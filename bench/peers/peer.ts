@@ -1,5 +1,7 @@
 import type { Problem, Station } from '../../solver/index.ts';
 
+export type PeerName = 'CP-SAT' | 'CP-SAT, tuned' | 'HiGHS';
+
 export interface PeerQuestion {
   /** Without rules, and with one worker to a station. */
   readonly problem: Problem;

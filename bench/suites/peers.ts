@@ -1,6 +1,7 @@
 import type { Method } from '../../solver/index.ts';
 import { everyNth, type Instance, isLarge } from '../data.ts';
 import type { Lab, Measurement } from '../lab.ts';
+import type { PeerName } from '../peers/peer.ts';
 import { decimal, duration, table } from '../report/markdown.ts';
 import { count, geometricMean, groups, median } from '../report/statistics.ts';
 import type { Case, Suite } from '../suite.ts';
@@ -13,7 +14,7 @@ const METHODS = {
   "The paper's heuristic": { name: 'paper-heuristic' },
 } as const satisfies Record<string, Method>;
 
-type Contender = keyof typeof METHODS | 'CP-SAT' | 'HiGHS';
+type Contender = keyof typeof METHODS | PeerName;
 type Bout = Case & Instance & { readonly variant: Contender };
 
 /** Odd, so that a sample has odd and even numbers; and it meets every group of ten instances. */
@@ -27,6 +28,7 @@ export const peersOnSmall: Suite<Bout, Measurement> = {
     const instances = data.instances().filter((each) => !isLarge(each));
     return [
       ...bouts(instances, ['Taktful, exact'], 10),
+      ...bouts(instances, ['CP-SAT, tuned'], 10),
       ...bouts(instances, ['CP-SAT'], 10),
       ...bouts(everyNth(instances, SAMPLE_STEP), ['HiGHS', "The paper's DFSC"], 10),
     ];
@@ -61,7 +63,14 @@ export const peersOnLarge: Suite<Bout, Measurement> = {
   cases: (data) =>
     bouts(
       everyNth(data.instances().filter(isLarge), SAMPLE_STEP),
-      ['Taktful, beam', 'CP-SAT', 'HiGHS', "The paper's heuristic", "The paper's DFSC"],
+      [
+        'Taktful, beam',
+        'CP-SAT, tuned',
+        'CP-SAT',
+        'HiGHS',
+        "The paper's heuristic",
+        "The paper's DFSC",
+      ],
       5,
     ),
   measure,
@@ -86,9 +95,13 @@ function bouts(instances: Instance[], contenders: Contender[], limit: number): B
   return instances.flatMap((each) => contenders.map((variant) => ({ ...each, variant, limit })));
 }
 
+function isPeer(contender: Contender): contender is PeerName {
+  return !(contender in METHODS);
+}
+
 async function measure({ instance, variant, limit }: Bout, lab: Lab): Promise<Measurement> {
   const problem = await lab.data.problem(instance);
-  return variant === 'CP-SAT' || variant === 'HiGHS'
+  return isPeer(variant)
     ? lab.measurePeer(variant, problem, limit)
     : lab.measure({ problem, method: METHODS[variant] }, limit);
 }

@@ -18,7 +18,7 @@ const FIRST_STEP = 0.25;
 const LEAST_STEP = 0.004;
 /** A miss at a step above this says little about the beam, which gets another try. */
 const BOLD_STEP = 0.03;
-/** The width doubles with each pair of tickets. Narrow passes all cost alike, so the first ones skip. */
+/** The width doubles with each pair of tickets. Narrow passes cost alike, so a few are skipped. */
 const SKIPS = 3;
 
 /**
