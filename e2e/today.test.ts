@@ -143,12 +143,11 @@ describeInBrowser('Today', () => {
     await today.choose('Lamp', 'Publish only this line');
     await today.stands('Lamp', 'Published');
     await today.stands('<b>Bell</b>', 'Ready');
-    await inspect(page, 'TMP-published');
+    await inspect(page, 'today-one-published');
     await today.choose('Lamp', 'Withdraw the published plan');
     await inspect(page, 'today-withdraw');
     await today.button('Withdraw').click();
     await today.stands('Lamp', 'Ready');
-    await inspect(page, 'TMP-withdrawn');
     expect(await centre.write((db) => db.plan.count({ where: { status: 'PUBLISHED' } }))).toBe(0);
   });
 });

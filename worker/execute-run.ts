@@ -7,6 +7,7 @@ import { questionOf, underWay } from '../platform/runs/runs.ts';
 import type { Prisma, Run } from '../prisma/generated/client.ts';
 import { ProgressRecorder } from './progress-recorder.ts';
 import { reportRun } from './report-run.ts';
+import { type Limits, withSecondTry } from './second-try.ts';
 import type { SearchPool } from './threads/search-pool.ts';
 
 /** A run that has outlived this many job runners is taken to be what kills them. */
@@ -46,21 +47,21 @@ export async function executeRun(
     // Only those who follow the run need to know that it has begun. Pages read again when it ends.
     await platform.events.publish({ kind: 'progress', runId: id }).catch(() => null);
     const recorder = new ProgressRecorder(platform, run);
-    const outcome = await pool
-      .run(questionOf(run), {
-        seconds: run.seconds,
+    const search = (limits: Limits) =>
+      pool.run(questionOf(run), {
+        ...limits,
         // A search for loans is many small ones, which gain nothing from a second thread.
         threads: run.kind === 'LENDING' ? 1 : threadsPerRun,
         signal: interruption.signal,
         onProgress: (progress) => recorder.add(progress),
-      })
-      .then(
-        (answer) => ({ answer: toJson(answer) }),
-        (err: unknown) => {
-          platform.log.error({ err, runId: id }, 'A search failed');
-          return { failure: 'The search crashed or ran out of memory.' };
-        },
-      );
+      });
+    const outcome = await withSecondTry(search, run.seconds, interruption.signal).then(
+      (answer) => ({ answer: toJson(answer) }),
+      (err: unknown) => {
+        platform.log.error({ err, runId: id }, 'A search failed');
+        return { failure: 'The search crashed or ran out of memory.' };
+      },
+    );
     const progress = await recorder.close();
     if (stopping.aborted) {
       await inCentre((change) => putBack(change, id));

@@ -75,6 +75,25 @@ test('a run that was stored but never queued is found, and run once', async () =
   expect(await stored(run)).toEqual(ended);
 });
 
+test('a line whose time runs out before its search has begun still gets a plan', async () => {
+  runnerForThisTest();
+  const periods = [{ problem: endless.question.problem, reserves: [], from: null }];
+  const question = { kind: 'SHIFT', periods, tolerance: 0 };
+  const run = await start({ queue: 'MORNING', question, seconds: 1e-6 });
+  await toItsEnd(run);
+  expect((await stored(run)).answer.periods).toMatchObject([{ fastest: { status: 'FEASIBLE' } }]);
+});
+
+test('so does a line that needs a loan', async () => {
+  runnerForThisTest();
+  const { problem } = quick.question;
+  const line = { id: 'empty', problem: { ...problem, workers: [] }, targetCycleTime: null };
+  const question = { kind: 'LENDING', lines: [{ ...line, guests: problem.workers }], pinned: [] };
+  const run = await start({ queue: 'MORNING', question, seconds: 1e-6 });
+  await toItsEnd(run);
+  expect((await stored(run)).answer.loans).toMatchObject([{ to: 'empty' }]);
+});
+
 test('a search that crashes fails only its own run', async () => {
   vi.spyOn(console, 'error').mockImplementation(() => {});
   runnerForThisTest();

@@ -48,6 +48,7 @@ export function lend(question: LendingQuestion, control: Control): LendingAnswer
       after: plan?.cycleTime ?? null,
       plan,
     })),
+    nodes: budget.work,
     seconds: budget.seconds,
   };
 }

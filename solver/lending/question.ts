@@ -37,6 +37,8 @@ export interface LendingAnswer {
   readonly loans: readonly Loan[];
   /** In the order of the question's lines. */
   readonly lines: readonly LineAfterLoans[];
+  /** The search steps used. A stored answer may lack them. */
+  readonly nodes?: number;
   readonly seconds: number;
 }
 
