@@ -16,6 +16,13 @@ describe('a search that is stopped', () => {
     expect({ ...second, seconds: 0 }).toEqual({ ...first, seconds: 0 });
   });
 
+  test('is not disturbed by searches that its own callback starts', () => {
+    const other = generatedLine(12, 4, 2);
+    const isCancelled = () => ask(other, work(500)).plan === null;
+    const [alone, interrupted] = [{}, { isCancelled }].map((rest) => ask(large, work(1e5, rest)));
+    expect({ ...interrupted, seconds: 0 }).toEqual({ ...alone, seconds: 0 });
+  });
+
   test('reports ever better plans and bounds, and returns the last', () => {
     const reports = [];
     const result = ask(large, work(1e5, { onProgress: (progress) => reports.push(progress) }));

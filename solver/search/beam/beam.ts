@@ -4,9 +4,7 @@ import { handoverCost, type Layout, type Measures, type Post } from '../line/lay
 import { Branching, type Pass } from './branching.ts';
 import type { Guide } from './guide.ts';
 import { Level, type Way } from './level.ts';
-
-/** The memory for the levels of one pass. */
-const MAX_BYTES = 96 * 2 ** 20;
+import { PASS_BYTES, withMemory } from './memory.ts';
 
 /** A plan within the limits; or NONE, which is a proof; or MISSED, which is not. */
 export type Outcome = Layout | 'NONE' | 'MISSED';
@@ -23,9 +21,11 @@ export class Beam {
 
   /** Looks for a plan within the limits. A beam that never dropped a state has tried them all. */
   pass(limits: Measures, width: number, budget: Budget): Outcome {
-    const bytes = limits.workers * Level.bytes(1, this.#branching.state.words);
-    const affordable = Math.min(width, Math.ceil(MAX_BYTES / bytes));
-    return new BeamPass(this.#guide, this.#branching, limits, affordable, budget).run();
+    const bytes = (limits.workers + 1) * Level.bytes(1, this.#branching.state.words);
+    const affordable = Math.min(width, Math.floor(PASS_BYTES / bytes));
+    return withMemory((memory) =>
+      new BeamPass(this.#guide, this.#branching, limits, affordable, memory, budget).run(),
+    );
   }
 }
 
@@ -36,13 +36,21 @@ class BeamPass implements Pass {
   readonly upheavalPrice: number;
   readonly #branching: Branching;
   readonly #width: number;
+  readonly #memory: ArrayBuffer;
   readonly #budget: Budget;
   readonly #levels: (Level | undefined)[] = [];
   #seated = 0;
   #isExhaustive = true;
   #best: { last: Post; seated: number; way: Way } | null = null;
 
-  constructor(guide: Guide, branching: Branching, limits: Measures, width: number, budget: Budget) {
+  constructor(
+    guide: Guide,
+    branching: Branching,
+    limits: Measures,
+    width: number,
+    memory: ArrayBuffer,
+    budget: Budget,
+  ) {
     const { line, taste } = guide;
     const meanWork = (limits.cycle * limits.workers) / line.tasks.length;
     this.limits = limits;
@@ -51,12 +59,13 @@ class BeamPass implements Pass {
     this.upheavalPrice = (taste.steadiness * meanWork) / handoverCost(line);
     this.#branching = branching;
     this.#width = width;
+    this.#memory = memory;
     this.#budget = budget;
   }
 
   run(): Outcome {
     const start = new Int32Array(this.#branching.state.words);
-    const root = (this.#levels[0] = new Level(1, start.length));
+    const root = (this.#levels[0] = new Level(1, start.length, this.#memory, 0));
     root.add(start, 0, { parent: 0, crewSize: 0, upheaval: 0, peak: 0 });
     for (; this.#seated < this.#levels.length; this.#seated++) {
       const level = this.#levels[this.#seated];
@@ -73,7 +82,13 @@ class BeamPass implements Pass {
   }
 
   level(seated: number): Level {
-    return (this.#levels[seated] ??= new Level(this.#width, this.#branching.state.words));
+    const { words } = this.#branching.state;
+    return (this.#levels[seated] ??= new Level(
+      this.#width,
+      words,
+      this.#memory,
+      seated * Level.bytes(this.#width, words),
+    ));
   }
 
   complete({ number, crew, tasks }: Post, way: Readonly<Way>): void {

@@ -23,25 +23,24 @@ export class Level {
   readonly #buckets: Int32Array;
   readonly #links: Int32Array;
 
-  constructor(width: number, words: number) {
+  /** It takes `Level.bytes` of the memory, from `offset` on. */
+  constructor(width: number, words: number, memory: ArrayBuffer, offset: number) {
     this.#width = width;
     this.#words = words;
     const bucketCount = 2 ** Math.ceil(Math.log2(width));
-    // One buffer for all, because small searches make many levels.
-    const buffer = new ArrayBuffer(Level.bytes(width, words) + 4 * bucketCount);
-    const reals = (index: number) => new Float64Array(buffer, 8 * width * index, width);
+    const reals = (index: number) => new Float64Array(memory, offset + 8 * width * index, width);
     const wholes = (index: number, length = width) =>
-      new Int32Array(buffer, 4 * width * (6 + index), length);
+      new Int32Array(memory, offset + 4 * width * (6 + index), length);
     [this.scores, this.upheavals, this.peaks] = [reals(0), reals(1), reals(2)];
     [this.parents, this.crewSizes] = [wholes(0), wholes(1)];
     [this.#heap, this.#places, this.#links] = [wholes(2), wholes(3), wholes(4)];
     this.keys = wholes(5, width * words);
-    this.#buckets = wholes(5 + words, bucketCount);
+    this.#buckets = wholes(5 + words, bucketCount).fill(0);
   }
 
-  /** The memory that a level needs, apart from its hash table. */
+  /** Room for the states and two buckets each, in whole multiples of eight bytes. */
   static bytes(width: number, words: number): number {
-    return width * (44 + 4 * words);
+    return width * 8 * Math.ceil((52 + 4 * words) / 8);
   }
 
   /** Whether a state may have been turned away. */
